@@ -14,12 +14,13 @@ const DOCKERFILE = 'test/dockerfile.test.ts';
 
 export default defineConfig({
   test: {
+    globalSetup: ['src/kernels/compile.mjs'],
     setupFiles: ['test/support/setup.ts'],
     // These only catch a hang. No test asserts a speed.
     testTimeout: 120_000,
     hookTimeout: 60_000,
     maxWorkers: '100%',
-    coverage: { include: ['src/**', 'commands/**'] },
+    coverage: { include: ['src/**', 'commands/**'], exclude: ['src/kernels/**'] },
     projects: [
       {
         extends: true,

@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 
 /** From the bottom up. A file may import from its own entry and from earlier rows, never from beside it in its row. */
 const LAYERS = [
+  ['src/kernels/'],
   ['src/errors.ts', 'src/limits.ts', 'src/encoding.ts'],
   ['src/solver/control.ts', 'src/solver/lazy.ts', 'src/solver/range.ts'],
   ['src/solver/decimal/', 'src/solver/integers/'],
@@ -38,7 +39,11 @@ const specifiersIn = (path) =>
 const importsOf = (path) =>
   specifiersIn(path)
     .filter((specifier) => specifier.startsWith('.'))
-    .map((specifier) => join(dirname(path), specifier).replaceAll('\\', '/').replace(/\.js$/, '.ts'));
+    .map((specifier) =>
+      join(dirname(path), specifier)
+        .replaceAll('\\', '/')
+        .replace(/(\.js)?$/, '.ts'),
+    );
 
 describe('the layers', () => {
   it('hold every file', () => {
@@ -52,7 +57,7 @@ describe('the layers', () => {
   });
 
   it('keep packages out of the mathematics, and discord.js in its own folder', () => {
-    const packagesIn = (path) => specifiersIn(path).filter((specifier) => !specifier.startsWith('.'));
+    const packagesIn = (path) => specifiersIn(path).filter((specifier) => !/^(\.|#kernels$)/.test(specifier));
     expect(
       files.filter((path) => /^(commands|src\/(solver|evaluate))\//.test(path) && packagesIn(path).length > 0),
     ).toEqual([]);

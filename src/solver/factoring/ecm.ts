@@ -4,104 +4,14 @@
 
 import { assertDefined } from '../../errors.js';
 import { checkpoint } from '../control.js';
-import { gcd, modInverse } from '../integers/arithmetic.js';
+import { gcd } from '../integers/arithmetic.js';
 import { primesUpTo } from '../integers/primes.js';
+import type { Point } from './curves.js';
+import { Curves } from './curves.js';
+import { LANES, ResidueBank } from './residue-bank.js';
 
 const STAGE = 'Factoring by elliptic curves';
-const WHEEL = 210;
 const SECOND_STAGE_REACH = 100;
-
-/** A point of a Montgomery curve, without its y coordinate. */
-interface Point {
-  readonly x: bigint;
-  readonly z: bigint;
-}
-
-class Curve {
-  constructor(
-    private readonly n: bigint,
-    /** (A + 2)/4 for By² = x³ + Ax² + x. */
-    private readonly a24: bigint,
-  ) {}
-
-  double({ x, z }: Point): Point {
-    const sum = ((x + z) * (x + z)) % this.n;
-    const difference = ((x - z) * (x - z)) % this.n;
-    const cross = sum - difference;
-    return { x: (sum * difference) % this.n, z: (cross * (difference + this.a24 * cross)) % this.n };
-  }
-
-  add(p: Point, q: Point, difference: Point): Point {
-    const u = ((p.x - p.z) * (q.x + q.z)) % this.n;
-    const v = ((p.x + p.z) * (q.x - q.z)) % this.n;
-    return { x: (difference.z * (u + v) * (u + v)) % this.n, z: (difference.x * (u - v) * (u - v)) % this.n };
-  }
-
-  /** Montgomery's ladder, from the binary digits of the multiplier. It is quickest where the point's z is 1. */
-  multiply(point: Point, bits: string, stop: () => boolean): Point {
-    let [low, high] = [point, this.double(point)];
-    for (let place = 1; place < bits.length; place++) {
-      if (place % 32 === 0 && stop()) break;
-      if (place % 32 === 0) checkpoint(STAGE);
-      const sum = this.add(low, high, point);
-      if (bits[place] === '1') [low, high] = [sum, this.double(high)];
-      else [low, high] = [this.double(low), sum];
-    }
-    return low;
-  }
-
-  /** Points that are a step apart, from the first two. */
-  progression(start: Point, second: Point, step: Point, count: number): Point[] {
-    const points = [start, second];
-    while (points.length < count) {
-      if (points.length % 32 === 0) checkpoint(STAGE);
-      points.push(this.add(assertDefined(points.at(-1)), step, assertDefined(points.at(-2))));
-    }
-    return points;
-  }
-}
-
-/** Each x times the z of all the other points, so that two can be compared by one subtraction. */
-function overCommonDenominator(points: readonly Point[], n: bigint): bigint[] {
-  const values: bigint[] = [];
-  let [before, after] = [1n, 1n];
-  for (const { x, z } of points) {
-    values.push((x * before) % n);
-    before = (before * z) % n;
-  }
-  for (let index = points.length - 1; index >= 0; index--) {
-    if (index % 32 === 0) checkpoint(STAGE);
-    values[index] = (assertDefined(values[index]) * after) % n;
-    after = (after * assertDefined(points[index]).z) % n;
-  }
-  return values;
-}
-
-/** For each multiple of the wheel from the first, the odd distances to a prime. One distance serves both sides. */
-function primeOffsets(primes: readonly number[]): number[][] {
-  const offsets = Array.from({ length: Math.round((primes.at(-1) ?? 0) / WHEEL) }, () => new Set<number>());
-  for (const p of primes) offsets[Math.round(p / WHEEL) - 1]?.add(Math.abs(p - WHEEL * Math.round(p / WHEEL)));
-  return offsets.map((set) => [...set]);
-}
-
-/** A multiple of every prime factor of n on whose curve the point's order is one of the primes. */
-function secondStage(curve: Curve, point: Point, offsets: readonly number[][], n: bigint, stop: () => boolean): bigint {
-  const twice = curve.double(point);
-  const near = curve.progression(point, curve.add(twice, point, point), twice, (WHEEL + 2) / 4);
-  const stride = curve.double(assertDefined(near.at(-1)));
-  const values = overCommonDenominator(
-    [...near, ...curve.progression(stride, curve.double(stride), stride, offsets.length)],
-    n,
-  );
-  let product = 1n;
-  for (const [index, distances] of offsets.entries()) {
-    if (index % 8 === 0 && stop()) break;
-    if (index % 8 === 0) checkpoint(STAGE);
-    const centre = assertDefined(values[near.length + index]);
-    for (const distance of distances) product = (product * (centre - (values[distance >> 1] as bigint))) % n;
-  }
-  return product;
-}
 
 /** The least common multiple of the numbers up to the bound, in binary. */
 function firstStageMultiplier(primes: readonly number[], bound: number): string {
@@ -112,25 +22,126 @@ function firstStageMultiplier(primes: readonly number[], bound: number): string 
   return productOfAll(primes.map((p) => p ** Math.floor(Math.log(bound) / Math.log(p)))).toString(2);
 }
 
-/** A proper divisor of n by Lenstra's method, on Suyama's curves with smoothness bound `bound` ≥ 210. */
-export function ecmDivisor(n: bigint, bound: number, curves: number, stop: () => boolean): bigint | undefined {
-  const primes = primesUpTo(bound * SECOND_STAGE_REACH);
-  const small = primes.filter((p) => p <= bound);
-  const [multiplier, offsets] = [firstStageMultiplier(small, bound), primeOffsets(primes.slice(small.length))];
-  for (let index = 0; index < curves && !stop(); index++) {
-    const sigma = BigInt(bound + index);
-    const [u, v] = [sigma * sigma - 5n, 4n * sigma];
-    const denominator = 16n * u ** 3n * v;
-    const inverse = modInverse(denominator, n);
-    let divisor = gcd(denominator, n);
-    if (inverse !== undefined) {
-      const curve = new Curve(n, ((v - u) ** 3n * (3n * u + v) * inverse) % n);
-      const start = { x: (u * assertDefined(modInverse(v, n))) ** 3n % n, z: 1n };
-      const point = curve.multiply(start, multiplier, stop);
-      divisor = gcd(point.z, n);
-      if (divisor === 1n) divisor = gcd(secondStage(curve, point, offsets, n, stop), n);
+/** For each multiple of the wheel from the first, the odd distances to a prime. One distance serves both sides. */
+function primeOffsets(primes: readonly number[], wheel: number): number[][] {
+  const offsets = Array.from({ length: Math.round((primes.at(-1) ?? 0) / wheel) }, () => new Set<number>());
+  for (const p of primes) offsets[Math.round(p / wheel) - 1]?.add(Math.abs(p - wheel * Math.round(p / wheel)));
+  return offsets.map((set) => [...set]);
+}
+
+/** Both stages for one bound, with the registers that they use again for each group of curves. */
+class Stages {
+  private readonly bank: ResidueBank;
+  private readonly curves: Curves;
+  private readonly multiplier: string;
+  private readonly offsets: readonly number[][];
+  private readonly start: Point;
+  private readonly step: Point;
+  /** The odd multiples of the first stage's point up to half the wheel, and its multiples by whole wheels. */
+  private readonly near: readonly Point[];
+  private readonly far: readonly Point[];
+
+  constructor(
+    private readonly n: bigint,
+    bound: number,
+    private readonly stop: () => boolean,
+  ) {
+    const primes = primesUpTo(bound * SECOND_STAGE_REACH);
+    const small = primes.filter((p) => p <= bound);
+    // An odd multiple of 2·3·5·7 that makes the two lists of points about equally long.
+    const wheel = 210 * (Math.floor(Math.sqrt(bound * SECOND_STAGE_REACH) / 120) | 1);
+    this.multiplier = firstStageMultiplier(small, bound);
+    this.offsets = primeOffsets(primes.slice(small.length), wheel);
+    this.bank = new ResidueBank(n);
+    this.curves = new Curves(this.bank);
+    this.start = this.curves.newPoint();
+    this.step = this.curves.newPoint();
+    this.near = Array.from({ length: (wheel + 2) / 4 }, () => this.curves.newPoint());
+    this.far = this.offsets.map(() => this.curves.newPoint());
+  }
+
+  divisorFrom(parameters: readonly bigint[]): bigint | undefined {
+    const properDivisor = (values: readonly bigint[]): bigint | undefined =>
+      values.map((value) => gcd(value, this.n)).find((divisor) => divisor !== 1n && divisor !== this.n);
+    const obstacle = this.curves.choose(this.start, parameters);
+    if (obstacle !== undefined) return properDivisor([obstacle]);
+    return properDivisor(this.firstStage()) ?? properDivisor(this.secondStage());
+  }
+
+  private mustStop(count: number): boolean {
+    if (count % 64 !== 0) return false;
+    checkpoint(STAGE);
+    return this.stop();
+  }
+
+  /** Multiplies the start by Montgomery's ladder, into the first of the near points, and gives its z. */
+  private firstStage(): bigint[] {
+    const { curves, start, multiplier, step: high } = this;
+    const low = assertDefined(this.near[0]);
+    curves.copy(low, start);
+    curves.double(high, start);
+    for (let place = 1; place < multiplier.length && !this.mustStop(place); place++) {
+      const doubled = multiplier[place] === '1' ? high : low;
+      curves.add(doubled === high ? low : high, low, high, start.x);
+      curves.double(doubled, doubled);
     }
-    if (divisor !== 1n && divisor !== n) return divisor;
+    return this.bank.read(low.z);
+  }
+
+  /** For each curve, a multiple of every prime factor of n at which the point's order is one of the larger primes. */
+  private secondStage(): bigint[] {
+    const { curves, step, near, far, bank } = this;
+    const [point, stride] = [assertDefined(near[0]), assertDefined(far[0])];
+    curves.double(step, point);
+    curves.add(assertDefined(near[1]), step, point, point.x, point.z);
+    this.continueProgression(near, step);
+    curves.double(stride, assertDefined(near.at(-1)));
+    curves.double(assertDefined(far[1]), stride);
+    this.continueProgression(far, stride);
+    this.overCommonDenominator([...near, ...far]);
+
+    const { x: product, z: difference } = step;
+    bank.write(product, Array<bigint>(LANES).fill(1n));
+    let count = 0;
+    for (const [index, distances] of this.offsets.entries()) {
+      for (const distance of distances) {
+        if (this.mustStop(++count)) return bank.read(product);
+        bank.kernel.subtract(difference, (far[index] as Point).x, (near[distance >> 1] as Point).x);
+        bank.kernel.multiply(product, product, difference);
+      }
+    }
+    return bank.read(product);
+  }
+
+  /** Fills in points that are a step apart, from the first two. */
+  private continueProgression(points: readonly Point[], step: Point): void {
+    for (let index = 2; index < points.length && !this.mustStop(index); index++) {
+      const { x, z } = points[index - 2] as Point;
+      this.curves.add(points[index] as Point, points[index - 1] as Point, step, x, z);
+    }
+  }
+
+  /** Multiplies each x by the z of all the other points, so that two can be compared by one subtraction. */
+  private overCommonDenominator(points: readonly Point[]): void {
+    const { bank } = this;
+    const others = this.step.x;
+    for (const inTurn of [points, points.toReversed()]) {
+      bank.write(others, Array<bigint>(LANES).fill(1n));
+      for (const [index, { x, z }] of inTurn.entries()) {
+        if (this.mustStop(index)) return;
+        bank.kernel.multiply(x, x, others);
+        bank.kernel.multiply(others, others, z);
+      }
+    }
+  }
+}
+
+/** A proper divisor of the odd n by Lenstra's method, on about so many curves with smoothness bound `bound` ≥ 210. */
+export function ecmDivisor(n: bigint, bound: number, curves: number, stop: () => boolean): bigint | undefined {
+  const stages = new Stages(n, bound, stop);
+  for (let tried = 0; tried < curves && !stop(); tried += LANES) {
+    const divisor = stages.divisorFrom(Array.from({ length: LANES }, (_, lane) => BigInt(bound + tried + lane)));
+    if (divisor) return divisor;
   }
   return undefined;
 }

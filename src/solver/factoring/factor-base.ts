@@ -9,29 +9,6 @@ export interface FactorBase {
   readonly roots: Int32Array;
 }
 
-/** a·b mod p for numbers below 2^26, without the slow remainder of floating point. */
-export function timesMod(a: number, b: number, p: number): number {
-  const product = a * b;
-  return (product - Math.floor(product / p) * p) | 0;
-}
-
-export function smallInverse(value: number, p: number): number {
-  let a = value | 0;
-  let b = p | 0;
-  let u = 1;
-  let next = 0;
-  while (b !== 0) {
-    const quotient = (a / b) | 0;
-    const remainder = a - quotient * b;
-    const cofactor = u - quotient * next;
-    a = b;
-    b = remainder;
-    u = next;
-    next = cofactor;
-  }
-  return u < 0 ? u + p : u;
-}
-
 /** Kronecker's symbol (D/p) for a prime p. */
 export function kronecker(discriminant: bigint, p: number): number {
   if (p === 2) return [0, 1, 0, 0, 0, -1][Number(mod(discriminant, 8n))] ?? 0;

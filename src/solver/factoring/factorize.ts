@@ -9,6 +9,7 @@ import { exactRoot } from '../integers/roots.js';
 import { lazy } from '../lazy.js';
 import { ecmDivisor } from './ecm.js';
 import { sieveDivisor } from './quadratic-sieve.js';
+import { LANES } from './residue-bank.js';
 import { rhoDivisor } from './rho.js';
 
 export interface Factorization {
@@ -22,7 +23,8 @@ type Splitter = (composite: bigint) => bigint | undefined;
 
 const TRIAL_BOUND = 10_000;
 const trialPrimes = lazy(() => primesUpTo(TRIAL_BOUND).map(BigInt));
-const SIEVE_DIGITS = { least: 25, most: 66 };
+/** The longest of these takes several minutes, which is as much as the time limit can be. */
+const SIEVE_DIGITS = { least: 25, most: 84 };
 
 /** n = p^e for a prime e, where n has no factor below 2^leastBits. */
 export function asPerfectPower(n: bigint, leastBits = 1): PrimePower | undefined {
@@ -37,19 +39,27 @@ export function asPerfectPower(n: bigint, leastBits = 1): PrimePower | undefined
 /** Rho steps that take about as long on n as `steps` take on a small number. */
 const scaledSteps = (n: bigint, steps: number): number => steps / Math.max(1, (roughDigits(n) / 40) ** 1.7);
 
-function splitThoroughly(n: bigint, stop: () => boolean): bigint | undefined {
-  const digits = roughDigits(n);
-  let divisor = rhoDivisor(n, scaledSteps(n, 40_000));
-  if (digits >= SIEVE_DIGITS.least && digits <= SIEVE_DIGITS.most) {
-    // The sieve's time depends on n alone, so a twentieth of that goes first to a search for a medium factor.
-    if (digits > 46) divisor ??= ecmDivisor(n, 2000, Math.round(2 ** ((digits - 50) / 3.3)), stop);
-    return divisor ?? sieveDivisor(n, stop);
-  }
-  for (let bound = 250, curves = 8; divisor === undefined && !stop(); curves *= 2) {
-    divisor = ecmDivisor(n, bound, curves, stop);
+/** Curves with rising bounds, until the sum of their bounds reaches `effort`. */
+function climbCurves(n: bigint, effort: number, stop: () => boolean): bigint | undefined {
+  for (let bound = 250, curves = 8, left = effort; left >= LANES * bound && !stop(); curves *= 2) {
+    const divisor = ecmDivisor(n, bound, Math.min(curves, left / bound), stop);
+    if (divisor) return divisor;
+    left -= bound * curves;
     bound = Math.min(3 * bound, 200_000 + curves);
   }
-  return divisor;
+  return undefined;
+}
+
+function splitThoroughly(n: bigint, stop: () => boolean): bigint | undefined {
+  const digits = roughDigits(n);
+  const suitsSieve = digits >= SIEVE_DIGITS.least && digits <= SIEVE_DIGITS.most;
+  // The sieve's time depends on n alone, so about a tenth of that goes first to a search for a medium factor.
+  const effort = suitsSieve ? 50_000 * 2 ** ((digits - 60) / 2.9) : Number.POSITIVE_INFINITY;
+  return (
+    rhoDivisor(n, scaledSteps(n, digits < SIEVE_DIGITS.least ? 40_000 : 8000)) ??
+    climbCurves(n, effort, stop) ??
+    (suitsSieve ? sieveDivisor(n, stop) : undefined)
+  );
 }
 
 export function merged(powers: readonly PrimePower[]): PrimePower[] {

@@ -7,7 +7,7 @@ import { abs, gcd, lnOf, roughDigits } from '../integers/arithmetic.js';
 import { primesUpTo } from '../integers/primes.js';
 import type { FactorBase } from './factor-base.js';
 import { factorBase, kronecker, LeadingCoefficients } from './factor-base.js';
-import type { SmoothValue } from './form-sieve.js';
+import type { SieveShape, SmoothValue } from './form-sieve.js';
 import { FormSieve } from './form-sieve.js';
 import { dependencies } from './square-combiner.js';
 
@@ -23,19 +23,16 @@ function bestDiscriminant(n: bigint): bigint {
   return assertDefined(candidates[scores.indexOf(Math.max(...scores))]);
 }
 
-/** Found by timing semiprimes of 24 to 62 digits. */
-function tuningFor(digits: number): {
-  size: number;
-  length: number;
-  leastSieved: number;
-  slack: number;
-  ratio: number;
-} {
+/** The matrix of so many primes takes about 150 MB. */
+const MOST_PRIMES = 36_000;
+
+/** Found by timing semiprimes of 36 to 72 digits. `ratio` is that of the largest cofactor to the largest prime. */
+function tuningFor(digits: number): Omit<SieveShape, 'largestCofactor'> & { size: number; ratio: number } {
   return {
-    size: Math.round(1450 * 2 ** ((digits - 50) / 7.2)),
-    length: digits < 34 ? 8192 : digits < 50 ? 32_768 : digits < 57 ? 65_536 : 98_304,
-    leastSieved: digits < 40 ? 30 : digits < 48 ? 120 : 250,
-    slack: digits < 40 ? 8 : digits < 48 ? 16 : 20,
+    size: Math.min(MOST_PRIMES, Math.round(1400 * 2 ** ((digits - 50) / 6.4))),
+    length: digits < 34 ? 8192 : digits < 58 ? 32_768 : digits < 74 ? 65_536 : 131_072,
+    leastSieved: digits < 40 ? 30 : 250,
+    slack: digits < 40 ? 12 : digits < 54 ? 22 : 28,
     ratio: digits < 40 ? 30 : 100,
   };
 }
@@ -72,7 +69,7 @@ function divisorFrom(relations: readonly Relation[], { primes }: FactorBase, n: 
 export function sieveDivisor(n: bigint, stop: () => boolean): bigint | undefined {
   const discriminant = bestDiscriminant(n);
   const { size, ratio, ...shape } = tuningFor(roughDigits(n));
-  const base = factorBase(discriminant, primesUpTo(30 * size), size);
+  const base = factorBase(discriminant, primesUpTo(32 * size), size);
   const sieve = new FormSieve(discriminant, base, {
     ...shape,
     largestCofactor: ratio * assertDefined(base.primes.at(-1)),
@@ -88,8 +85,11 @@ export function sieveDivisor(n: bigint, stop: () => boolean): bigint | undefined
         seen.add(abs(value.root));
         const partner = awaitingPartner.get(value.cofactor);
         if (!partner && value.cofactor > 1) awaitingPartner.set(value.cofactor, value);
-        else
-          vectors.push(oddColumns(assertDefined(relations[relations.push(partner ? [value, partner] : [value]) - 1])));
+        else {
+          const relation = partner ? [value, partner] : [value];
+          relations.push(relation);
+          vectors.push(oddColumns(relation));
+        }
       }
     }
     if (relations.length < wanted) continue;

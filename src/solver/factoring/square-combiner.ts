@@ -2,6 +2,7 @@
 
 import { assertDefined } from '../../errors.js';
 import { checkpoint } from '../control.js';
+import { bitMatrixKernel, newBitMatrixKernel } from './kernels.js';
 
 /** Without the vectors that hold the only copy of some column, since no such set can use them. */
 function withoutSingletons(
@@ -23,19 +24,10 @@ function withoutSingletons(
   return { kept, weights };
 }
 
-function addRow(target: Int32Array, source: Int32Array, from: number): void {
-  for (let word = from; word < target.length; word++)
-    target[word] = (target[word] as number) ^ (source[word] as number);
-}
-
-const hasBit = (row: Int32Array, bit: number): boolean => (((row[bit >> 5] as number) >> bit) & 1) === 1;
-
-function flipBit(row: Int32Array, bit: number): void {
-  row[bit >> 5] = (row[bit >> 5] as number) ^ (1 << bit);
-}
-
 /** A few more vectors than columns give enough sets that one of them almost surely serves. */
 const SURPLUS = 12;
+/** The matrix of so many vectors takes about a megabyte. */
+const SHARED_SIZE = 3000;
 
 /** Each vector lists the columns in which it is 1. Nothing comes where the vectors are too few. */
 export function* dependencies(vectors: readonly (readonly number[])[], columns: number): Generator<number[]> {
@@ -45,32 +37,21 @@ export function* dependencies(vectors: readonly (readonly number[])[], columns: 
     .filter((column) => weights[column] !== 0)
     .sort((a, b) => (weights[a] ?? 0) - (weights[b] ?? 0));
   if (kept.length < order.length + SURPLUS) return;
-  const words = (kept.length + 31) >> 5;
-  const byColumn = new Map(order.map((column) => [column, new Int32Array(words)]));
+  const matrix = kept.length > SHARED_SIZE ? newBitMatrixKernel() : bitMatrixKernel();
+  matrix.layOut(order.length, kept.length);
+  const rowOf = new Int32Array(columns);
+  for (const [row, column] of order.entries()) rowOf[column] = row;
   for (const [bit, index] of kept.entries())
-    for (const column of assertDefined(vectors[index])) flipBit(assertDefined(byColumn.get(column)), bit);
+    for (const column of assertDefined(vectors[index])) matrix.flip(rowOf[column] as number, bit);
 
-  const rows = [...byColumn.values()];
-  const pivots: { bit: number; row: Int32Array }[] = [];
-  for (const [place, row] of rows.entries()) {
-    if (place % 64 === 0) checkpoint('Combining the relations', place / rows.length);
-    const word = row.findIndex((bits) => bits !== 0);
-    if (word < 0) continue;
-    const bit = 32 * word + 31 - Math.clz32(row[word] as number);
-    pivots.push({ bit, row });
-    for (let other = place + 1; other < rows.length; other++)
-      if (hasBit(rows[other] as Int32Array, bit)) addRow(rows[other] as Int32Array, row, word);
+  const pivots = new Set<number>();
+  for (const row of order.keys()) {
+    if (row % 16 === 0) checkpoint('Combining the relations', row / order.length);
+    pivots.add(matrix.clearBelow(row));
   }
-  const taken = new Set(pivots.map(({ bit }) => bit));
-  for (const free of [...kept.keys()].filter((bit) => !taken.has(bit))) {
-    const members = new Int32Array(words);
-    flipBit(members, free);
-    for (const { bit, row } of pivots.toReversed()) {
-      let parity = 0;
-      for (let word = 0; word < words; word++) parity ^= (row[word] as number) & (members[word] as number);
-      for (let shift = 16; shift > 0; shift >>= 1) parity ^= parity >>> shift;
-      if (parity & 1) flipBit(members, bit);
-    }
-    yield kept.filter((_, bit) => hasBit(members, bit));
+  for (const free of [...kept.keys()].filter((bit) => !pivots.has(bit))) {
+    checkpoint('Combining the relations', 1);
+    matrix.solveFor(free);
+    yield kept.filter((_, bit) => matrix.entry(order.length, bit));
   }
 }

@@ -1,0 +1,6 @@
+// The module that compile.mjs writes: each kernel's WebAssembly in base 64.
+
+export const sieve: string;
+export const bitMatrix: string;
+
+export const residues: string;
