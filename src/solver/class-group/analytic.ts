@@ -44,7 +44,8 @@ export function generationBound(discriminant: bigint): number {
 /** The class number, times the regulator of the units of norm 1 where there are such, to within a factor of √2. */
 export function classNumberEstimate(discriminant: bigint): number {
   let start = 4096;
-  while ((9 * lnOf(discriminant) + 20) / (Math.sqrt(start) * Math.log(start)) > 0.33) start *= 2;
+  // Bach's bound on the error of the logarithm, for products that start above 1,000. It must stay below ln √2.
+  while ((6.897 * lnOf(discriminant) + 21.528) / (Math.sqrt(start) * Math.log(start)) > 0.33) start *= 2;
   // Bach averages the partial products that end between `start` and twice that. `above` is the weight of those that hold p.
   const above = new Float64Array(start + 1);
   for (let i = start - 1; i >= 0; i--) above[i] = (above[i + 1] ?? 0) + (start + i) * Math.log(start + i);
