@@ -34,7 +34,7 @@ export function bothSignsAnswer({ d, n: given }: PellQuestion, count: number = U
   return {
     certainty: abridged
       ? PARTIAL
-      : results.some(({ unit }) => unit?.assumesRiemann)
+      : results.some(({ assumesRiemann }) => assumesRiemann)
         ? RESTS_ON_RIEMANN
         : solutions.length > 0
           ? substituted('Each solution')

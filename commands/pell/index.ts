@@ -3,7 +3,7 @@ import { defineCommand } from '../../src/framework/definition.js';
 import { countOption, fromOption, mathOption, offerMore, required } from '../../src/framework/options.js';
 import { LIMITS } from '../../src/limits.js';
 import type { Certainty } from '../../src/render/certainty.js';
-import { ENCLOSED, PARTIAL, PROVED, RESTS_ON_RIEMANN, substituted } from '../../src/render/certainty.js';
+import { ENCLOSED, PARTIAL, PROVED, RESTS_ON_RIEMANN, substituted, weakest } from '../../src/render/certainty.js';
 import { LATEX } from '../../src/render/formula.js';
 import type { Table } from '../../src/render/table.js';
 import { digitsPair, tableOf } from '../../src/render/table.js';
@@ -31,11 +31,12 @@ const solutionTable = ({ solutions }: LazyPellResult): Table =>
   );
 
 function certaintyOf(
-  { solutions, abridged, sizes, unit, obstruction }: LazyPellResult,
+  { solutions, abridged, sizes, assumesRiemann }: LazyPellResult,
   areStepsPartial = false,
 ): Certainty {
-  if (areStepsPartial || (abridged && solutions.length > 0)) return PARTIAL;
-  if (unit?.assumesRiemann && !obstruction) return RESTS_ON_RIEMANN;
+  if (areStepsPartial || (abridged && solutions.length > 0))
+    return weakest(PARTIAL, assumesRiemann ? RESTS_ON_RIEMANN : PROVED);
+  if (assumesRiemann) return RESTS_ON_RIEMANN;
   if (solutions.length > 0) return substituted('Each solution');
   return sizes.length > 0 ? ENCLOSED : PROVED;
 }
@@ -94,7 +95,7 @@ export const pell = defineCommand({
           unit: unit?.decimal(),
           size: unit?.size(),
           period: unit?.period,
-          assumesRiemann: unit?.assumesRiemann,
+          assumesRiemann: result.assumesRiemann || unit?.assumesRiemann,
           negativeSolvable: unit?.negativeSolvable,
           classes: hasClasses ? result.classes() : undefined,
           classCount: hasClasses ? result.classCount : undefined,
@@ -120,9 +121,9 @@ export const pell = defineCommand({
         if (!steps && !abridged && from + most <= (result.total ?? Number.POSITIVE_INFINITY))
           offerMore(page, from, most);
         writePell(page, question, result, { from, most, isBrief: Boolean(steps) });
-        if (unit?.assumesRiemann && result.sizes.length > 1)
+        if (result.assumesRiemann && solutions.length + result.sizes.length > 1)
           page.say('These are certainly solutions. That none was skipped rests on the generalised Riemann hypothesis.');
-        if (unit?.assumesRiemann && d <= LIMITS.giantD) page.offer('Prove it', { prove: 'true' });
+        if (result.assumesRiemann && d <= LIMITS.giantD) page.offer('Prove it', { prove: 'true' });
         if (isOnlySized && !steps) {
           page.section('About the CSV', () =>
             page.say(

@@ -82,14 +82,17 @@ function writeClasses(page: Page, name: string, { classCount, classes }: LazyPel
 function reasonForNone(
   page: Page,
   question: PellQuestion,
-  { obstruction, solvableModuloAll, onAxes }: LazyPellResult,
+  { obstruction, solvableModuloAll, onAxes, assumesRiemann }: LazyPellResult,
 ): string {
   const { d, n } = question;
   if (obstruction)
     return `${strong('No solution exists')}, because the equation fails modulo ${page.number(obstruction)}.`;
   if (d > 0n && n === 0n) return `The only solution is x = y = 0, because √${nameOfD(page, question)} is irrational.`;
   if (d > 0n && !isSquare(d)) {
-    return `${strong('No solution exists.')} Every class that could hold one was examined.${solvableModuloAll ? ' No modulus rules it out, so no simpler reason of that kind exists.' : ''}`;
+    const verdict = assumesRiemann
+      ? `${strong('No solution exists')} if the generalised Riemann hypothesis is true.`
+      : strong('No solution exists.');
+    return `${verdict} Every class that could hold one was examined.${solvableModuloAll ? ' No modulus rules it out, so no simpler reason of that kind exists.' : ''}`;
   }
   if (d === 0n)
     return n === 0n
@@ -121,7 +124,7 @@ function writeInfinitelyMany(
   const name = nameOfD(page, question);
   const isSingle = solutions.length + sizes.length === 1;
   const rank = `the ${from === 1 ? 'smallest' : ordinal(from)}`;
-  if (isSingle && unit?.assumesRiemann)
+  if (isSingle && result.assumesRiemann)
     page.say(`This is certainly a solution. That it is ${rank} rests on the generalised Riemann hypothesis.`);
   else if (isSingle) page.say(`This is ${rank} solution in positive integers.`);
   if (isBrief) return;

@@ -3,9 +3,10 @@ import { readInteger } from '../evaluate/read.js';
 import { grouped } from '../limits.js';
 import type { Abridgement } from '../render/attachment.js';
 import type { Certainty } from '../render/certainty.js';
-import { weakest } from '../render/certainty.js';
+import { RESTS_ON_RIEMANN, weakest } from '../render/certainty.js';
 import type { Page } from '../render/page.js';
 import type { Table } from '../render/table.js';
+import type { Assumption } from '../solver/integers/assumptions.js';
 import { trackingAssumptions } from '../solver/integers/assumptions.js';
 import { quote } from '../syntax/place.js';
 import { valueBehind } from './suggestions.js';
@@ -76,7 +77,10 @@ export interface Command extends Omit<Definition<Options>, 'run'> {
   run(typed: Readonly<Record<string, string>>): Answer;
 }
 
-const RESTS_ON_PRIME: Certainty = { kind: 'conditional', on: 'a probable prime above 2⁶⁴ (Baillie-PSW) is prime' };
+const RESTS_ON: Record<Assumption, Certainty> = {
+  prime: { kind: 'conditional', on: 'a probable prime above 2⁶⁴ (Baillie-PSW) is prime' },
+  Riemann: RESTS_ON_RIEMANN,
+};
 
 function readBoolean(name: string, typed: string): boolean {
   const word = typed.trim().toLowerCase();
@@ -119,10 +123,10 @@ export function defineCommand<const O extends Options>(
         readOption(name, option, typed[name]),
       ]);
       // readOption gives each kind of option the type that Arguments promises for it.
-      const { value, assumesPrime } = trackingAssumptions(() =>
+      const { value, assumptions } = trackingAssumptions(() =>
         definition.run(Object.fromEntries(values) as Arguments<O>),
       );
-      return assumesPrime ? { ...value, certainty: weakest(value.certainty, RESTS_ON_PRIME) } : value;
+      return { ...value, certainty: weakest(value.certainty, ...[...assumptions].map((name) => RESTS_ON[name])) };
     },
   };
 }

@@ -14,8 +14,8 @@ export type Certainty =
   | { readonly kind: 'numerical'; readonly places: number | undefined }
   /** `bound` completes "Searched up to". */
   | { readonly kind: 'searched'; readonly bound: string }
-  /** Something that was asked for is missing. */
-  | { readonly kind: 'partial' }
+  /** Something that was asked for is missing. The rest may have a condition too. */
+  | { readonly kind: 'partial'; readonly on?: string }
   /** The reply makes no mathematical claim. */
   | { readonly kind: 'none' };
 
@@ -24,6 +24,8 @@ export const PROVED: Certainty = { kind: 'proved', by: 'exact arithmetic' };
 export const ENCLOSED: Certainty = { kind: 'proved', by: 'arithmetic with error bounds' };
 export const RESTS_ON_RIEMANN: Certainty = { kind: 'conditional', on: 'the generalised Riemann hypothesis is true' };
 export const PARTIAL: Certainty = { kind: 'partial' };
+
+const AND = ', and if ';
 
 const BY_STRENGTH: readonly Certainty['kind'][] = [
   'numerical',
@@ -36,9 +38,14 @@ const BY_STRENGTH: readonly Certainty['kind'][] = [
   'none',
 ];
 
-/** An answer with several parts is as certain as its weakest. */
-export const weakest = (first: Certainty, ...others: Certainty[]): Certainty =>
-  others.reduce((a, b) => (BY_STRENGTH.indexOf(b.kind) < BY_STRENGTH.indexOf(a.kind) ? b : a), first);
+/** An answer with several parts is as certain as its weakest, and needs the conditions of all. */
+export function weakest(...parts: [Certainty, ...Certainty[]]): Certainty {
+  const least = parts.reduce((a, b) => (BY_STRENGTH.indexOf(b.kind) < BY_STRENGTH.indexOf(a.kind) ? b : a));
+  const conditions = new Set(parts.flatMap((part) => ('on' in part ? (part.on?.split(AND) ?? []) : [])));
+  return (least.kind === 'conditional' || least.kind === 'partial') && conditions.size > 0
+    ? { ...least, on: [...conditions].join(AND) }
+    : least;
+}
 
 export function footerOf(certainty: Certainty): string {
   switch (certainty.kind) {
@@ -55,7 +62,7 @@ export function footerOf(certainty: Certainty): string {
     case 'searched':
       return `Searched up to ${certainty.bound}; not proved beyond.`;
     case 'partial':
-      return 'Partial: what is shown is exact.';
+      return `Partial: what is shown is exact${certainty.on ? `, and skips nothing if ${certainty.on}` : ''}.`;
     case 'none':
       return '';
   }

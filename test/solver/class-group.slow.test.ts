@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { classGroup } from '../../src/solver/class-group/class-group.js';
+import { primeFactors } from '../../src/solver/factoring/factorize.js';
 import { sieveDivisor } from '../../src/solver/factoring/quadratic-sieve.js';
 import { formClasses } from '../../src/solver/forms/classes.js';
 import { composeForms, formPowers } from '../../src/solver/forms/compose.js';
@@ -7,8 +8,10 @@ import { equivalenceOf } from '../../src/solver/forms/equivalence.js';
 import { substitute, takeForms } from '../../src/solver/forms/form.js';
 import { formCycle } from '../../src/solver/forms/reduce.js';
 import { exactSqrt } from '../../src/solver/integers/roots.js';
+import { solutionClasses } from '../../src/solver/pell/classes.js';
 import { PrincipalCycle } from '../../src/solver/pell/principal-cycle.js';
-import { sievedUnits } from '../../src/solver/pell/sieved-unit.js';
+import { positiveMembers } from '../../src/solver/pell/sequence.js';
+import { sievedCycle } from '../../src/solver/pell/sieved-cycle.js';
 import { pairSize } from '../../src/solver/pell/size.js';
 import { neighbouringPrime } from '../../src/solver/properties/primality.js';
 import { ask } from '../support/ask.js';
@@ -80,10 +83,43 @@ describe('the unit from relations', () => {
     for (const d of range(1, 200)
       .map((run) => digits(8 + (run % 11)) * (run % 9 === 0 ? 25n : 1n))
       .filter((n) => exactSqrt(n) === undefined)) {
-      const [sieved, proved] = [sievedUnits(d, 0), new PrincipalCycle(d)];
+      const [sieved, proved] = [sievedCycle(d, 0), new PrincipalCycle(d)];
       const facts = ({ unit, negativeUnit }) => [d, pairSize(unit), negativeUnit !== undefined];
       expect(facts(sieved)).toEqual(facts(proved));
     }
+  });
+
+  it('comes with the same classes for other n as theirs', () => {
+    let solvable = 0;
+    for (const run of range(1, 120)) {
+      const d = digits(11 + (run % 7)) * (run % 9 === 0 ? 49n : 1n);
+      const [sieved, proved] = [sievedCycle(d, 0), new PrincipalCycle(d)];
+      if (proved.regulator < 300) continue;
+      const x = digits(9);
+      for (const n of [x * x - d * 9n, d - x * x, 4n, -4n, ...range(1, 6).map(() => BigInt(random(-900, 900) || 2))]) {
+        const facts = (cycle) =>
+          positiveMembers(solutionClasses(cycle, n, primeFactors(n)), cycle.unit, 1n, 3).map(pairSize);
+        expect([d, n, facts(sieved)]).toEqual([d, n, facts(proved)]);
+        if (facts(proved).length > 0) solvable++;
+      }
+    }
+    expect(solvable).toBeGreaterThan(250);
+  });
+
+  it('finds a short solution beside a unit of 10^17 digits', async () => {
+    const d = 10n ** 35n + 103n;
+    const x = 10n ** 18n + 1n;
+    const { solutions, certainty, assumesRiemann } = await ask(`/pell ${d} n:${x * x - 9n * d}`);
+    expect([solutions, certainty, assumesRiemann]).toEqual([[{ x: String(x), y: '3' }], 'conditional', true]);
+  });
+
+  it('serves a hyperbola too, which then names the hypothesis', async () => {
+    const hyperbola = '/solve x^2 - (10^35+103)y^2 = (10^18+1)^2 - 9(10^35+103)';
+    expect(await ask(`${hyperbola} count:4`)).toMatchObject({
+      solutions: expect.arrayContaining([{ x: String(10n ** 18n + 1n), y: '3' }]),
+      finite: false,
+      certainty: 'conditional',
+    });
   });
 
   it('keeps a digit count above 2^53 exact, and names its hypothesis', async () => {
@@ -133,4 +169,28 @@ it('tells equivalent forms from others as the list of classes does', () => {
     expect(table.map((row) => row.map(Boolean))).toEqual(forms.map((_, i) => forms.map((_other, j) => i === j)));
     expect(table.map((row, i) => substitute(forms[i], row[i]))).toEqual(moved);
   }
+});
+
+describe('forms whose cycles are too long to walk', () => {
+  it('are placed on the principal cycle exactly where the cycle holds them', () => {
+    for (const d of range(1, 40)
+      .map((run) => 4n * digits(8) + BigInt(run % 2))
+      .filter(isDiscriminant)) {
+      const principal = new Set([...formCycle({ a: 1n, b: d % 2n, c: ((d % 2n) - d) / 4n })].map(key));
+      if (principal.size < 200) continue;
+      const { locate } = classGroup(d).infrastructure;
+      const forms = formClasses(d).slice(0, 12);
+      expect([d, forms.map((form) => locate(form) !== undefined)]).toEqual([
+        d,
+        forms.map((form) => principal.has(key(form))),
+      ]);
+    }
+  });
+
+  it('are told apart by the class group', async () => {
+    // The period for this prime is odd, so −1 is a norm. For one that is 3 modulo 4 it never is.
+    const withOpposite = (p) => ask(`/form equivalent (3, 0, -3*(${p})) second:(-3, 0, 3*(${p}))`);
+    expect(await withOpposite('10^30+57')).toMatchObject({ equivalent: true, substitution: null, certainty: 'proved' });
+    expect(await withOpposite('10^30+99')).toMatchObject({ equivalent: false, certainty: 'conditional' });
+  });
 });

@@ -1,4 +1,5 @@
 import { assertDefined } from '../../errors.js';
+import type { Vector } from '../algebra/lattice.js';
 import { checkpoint } from '../control.js';
 import { gcdOf } from '../integers/arithmetic.js';
 import type { DenseCore } from './sparse-elimination.js';
@@ -8,6 +9,8 @@ export interface MinorStep {
   readonly source: number;
   readonly pivot: bigint;
   readonly previous: bigint;
+  /** The source's other entries. */
+  readonly above: Vector;
   readonly firsts: ReadonlyMap<number, bigint>;
 }
 
@@ -23,6 +26,11 @@ export interface Minors {
 const LAST_COLUMNS = 10;
 const ORDERS = 4;
 
+export function afterStep(entries: Vector, { pivot, previous, above }: MinorStep): Vector {
+  const own = entries[0] as bigint;
+  return above.map((entry, i) => (pivot * (entries[i + 1] as bigint) - own * entry) / previous);
+}
+
 function eliminated(
   start: DenseCore['rows'],
   count: number,
@@ -35,17 +43,16 @@ function eliminated(
     const source = rows.find(({ entries }) => entries[0] !== 0n);
     if (!source) return undefined;
     const [pivot = 1n, ...above] = source.entries;
-    const [previous, others] = [steps.at(-1)?.pivot ?? first, rows.filter((row) => row !== source)];
-    steps.push({
+    const others = rows.filter((row) => row !== source);
+    const step: MinorStep = {
       source: source.id,
       pivot,
-      previous,
+      previous: steps.at(-1)?.pivot ?? first,
+      above,
       firsts: new Map(others.map(({ id, entries }) => [id, entries[0] ?? 0n])),
-    });
-    rows = others.map(({ id, entries }) => {
-      const own = entries[0] as bigint;
-      return { id, entries: above.map((entry, i) => (pivot * (entries[i + 1] as bigint) - own * entry) / previous) };
-    });
+    };
+    steps.push(step);
+    rows = others.map(({ id, entries }) => ({ id, entries: afterStep(entries, step) }));
   }
   return { rows, steps };
 }

@@ -12,6 +12,9 @@ import type { DenseCore } from './sparse-elimination.js';
 /** Binary places of a regulator that comes from relations. */
 export const REGULATOR_BITS = 160n;
 
+export const realOf = (fixed: bigint): number => Number(fixed) / 2 ** Number(REGULATOR_BITS);
+export const fixedOf = (real: number): bigint => BigInt(Math.round(real * 2 ** Number(REGULATOR_BITS)));
+
 /** ½ ln |θ/θ′| for θ = x + y√d, in fixed point and to within a few units of the last place. */
 export function preciseDistance({ x, y }: Pair, d: bigint, bits: bigint, root = isqrt(d << (2n * bits))): bigint {
   if (x === 0n || y === 0n) return 0n;
@@ -34,16 +37,19 @@ function commonMeasure(values: readonly bigint[], noise: bigint): bigint {
   return first / parts;
 }
 
-/** A multiple of the class number times the regulator: the determinants with the distances of the relations as a last column. */
-export function covolume(
+/** The distances of the rows that the elimination leaves, with so many binary places. */
+export interface Distances {
+  readonly bits: bigint;
+  readonly byRow: readonly bigint[];
+}
+
+export function distancesOf(
   discriminant: bigint,
   relations: readonly IdealRelation[],
   core: DenseCore,
   minors: Minors,
-  estimate: number,
-): bigint {
-  const needed = new Set(core.rows.map(({ id }) => id));
-  for (const { target, source } of core.steps.toReversed()) if (needed.has(target)) needed.add(source);
+): Distances {
+  const needed = new Set([...core.rows, ...core.pivots].map(({ id }) => id));
   const steps = core.steps.filter(({ target }) => needed.has(target));
   const growth = new Float64Array(relations.length).fill(1);
   for (const { target, source, multiple } of steps)
@@ -59,7 +65,12 @@ export function covolume(
   });
   for (const { target, source, multiple } of steps)
     distances[target] = (distances[target] as bigint) - BigInt(multiple) * (distances[source] as bigint);
-  const shared = carriedThrough(new Map(core.rows.map(({ id }) => [id, distances[id] ?? 0n])), minors.shared);
+  return { bits, byRow: distances };
+}
+
+/** A multiple of the class number times the regulator: the determinants with the distances as a last column. */
+export function covolume({ bits, byRow }: Distances, core: DenseCore, minors: Minors, estimate: number): bigint {
+  const shared = carriedThrough(new Map(core.rows.map(({ id }) => [id, byRow[id] ?? 0n])), minors.shared);
   const values = minors.endings.flatMap((ending) => [...carriedThrough(shared, ending).values()]);
-  return commonMeasure(values, BigInt(Math.floor(estimate * 256)) << (bits - 10n)) >> (bits - REGULATOR_BITS);
+  return commonMeasure(values, BigInt(Math.floor(estimate * 256)) << (bits - 10n));
 }

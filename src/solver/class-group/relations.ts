@@ -1,4 +1,4 @@
-import { assertDefined } from '../../errors.js';
+import { assertDefined, verify } from '../../errors.js';
 import { checkpoint } from '../control.js';
 import type { FactorBase } from '../factoring/factor-base.js';
 import { factorBase, kronecker, LeadingCoefficients } from '../factoring/factor-base.js';
@@ -6,7 +6,7 @@ import type { SmoothValue } from '../factoring/form-sieve.js';
 import { FormSieve } from '../factoring/form-sieve.js';
 import type { Form } from '../forms/form.js';
 import { formWith } from '../forms/form.js';
-import { abs, mod, roughDigits } from '../integers/arithmetic.js';
+import { abs, mod, removeFactor, roughDigits } from '../integers/arithmetic.js';
 import { primesUpTo } from '../integers/primes.js';
 import { dividesConductor } from './analytic.js';
 
@@ -36,7 +36,7 @@ export class RelationFinder {
 
   /** All primes up to the bound are used, and more where that makes the sieve quicker. `stretch` widens the search. */
   constructor(
-    private readonly discriminant: bigint,
+    readonly discriminant: bigint,
     bound: number,
     stretch: number,
   ) {
@@ -70,6 +70,10 @@ export class RelationFinder {
   private addNegativeValues(): void {
     const [values = []] = this.sieve.smoothValues([]);
     for (const value of values.filter(({ isNegative }) => isNegative).slice(0, 4)) this.add(value);
+  }
+
+  get primes(): Int32Array {
+    return this.base.primes;
   }
 
   /** The form that a column stands for. */
@@ -112,16 +116,31 @@ export class RelationFinder {
     return this.relations.length > start;
   }
 
-  private add({ root, factors, isNegative }: SmoothValue): void {
+  /** A form whose first coefficient is smooth, as a product of the forms of the columns. */
+  exponentsOf({ a, b }: Form): Float64Array {
+    const factors = [...this.primes.entries()].flatMap(([index, p]) =>
+      Array<number>(removeFactor(a, BigInt(p)).exponent).fill(index),
+    );
+    return this.exponentsFrom({ root: b, factors, isNegative: a < 0n, cofactor: 1 });
+  }
+
+  private exponentsFrom({ root, factors, isNegative }: SmoothValue): Float64Array {
     const exponents = new Float64Array(this.columns);
     for (const index of factors) {
       const p = this.base.primes[index] ?? 1;
       const isOwn = p === 2 ? mod(root, 4n) !== 3n : Number(mod(root, BigInt(p))) === this.base.roots[index];
       exponents[index] = (exponents[index] ?? 0) + (isOwn ? 1 : -1);
     }
-    for (const index of new Set(factors)) this.weights[index] = (this.weights[index] ?? 0) + 1;
     if (isNegative) exponents[this.columns - 1] = 1;
+    return exponents;
+  }
+
+  private add(value: SmoothValue): void {
+    const { root, factors, isNegative } = value;
+    const product = factors.reduce((all, index) => all * BigInt(this.primes[index] ?? 0), isNegative ? -4n : 4n);
+    verify(product === root * root - this.discriminant, 'the primes of a relation multiply back');
+    for (const index of new Set(factors)) this.weights[index] = (this.weights[index] ?? 0) + 1;
     this.seen.add(abs(root));
-    this.relations.push({ exponents, root });
+    this.relations.push({ exponents: this.exponentsFrom(value), root });
   }
 }

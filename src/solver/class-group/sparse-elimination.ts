@@ -1,4 +1,5 @@
 import { assertDefined } from '../../errors.js';
+import type { Vector } from '../algebra/lattice.js';
 import { checkpoint } from '../control.js';
 
 /** Row `target` loses `multiple` times row `source`. */
@@ -8,12 +9,22 @@ export interface RowStep {
   readonly multiple: number;
 }
 
+interface SparsePivot {
+  readonly id: number;
+  readonly column: number;
+  readonly row: Float64Array;
+  /** The columns in which the row is not 0. */
+  readonly support: Int32Array;
+}
+
 /** A smaller matrix with the same cokernel, and the steps that led to it. */
 export interface DenseCore {
   readonly columns: readonly number[];
   /** The lightest first. */
   readonly rows: readonly { readonly id: number; readonly entries: readonly bigint[] }[];
   readonly steps: readonly RowStep[];
+  /** The rows that cleared a column, in turn, as they then were. */
+  readonly pivots: readonly SparsePivot[];
 }
 
 /** Entries stay below this, so that every step is exact in floating point. */
@@ -32,6 +43,7 @@ export function denseCore(matrix: readonly Float64Array[]): DenseCore {
   }
   let [ids, columns] = [[...matrix.keys()], [...weights.keys()]];
   const steps: RowStep[] = [];
+  const pivots: SparsePivot[] = [];
   let largest = 0;
   const subtract = (target: number, pivot: Float64Array, multiple: number, support: Int32Array): void => {
     const row = matrix[target] as Float64Array;
@@ -63,6 +75,7 @@ export function denseCore(matrix: readonly Float64Array[]): DenseCore {
     const [source, cleared] = next;
     const pivot = assertDefined(matrix[source]);
     const support = Int32Array.from(columns.filter((column) => pivot[column] !== 0));
+    pivots.push({ id: source, column: cleared, row: pivot, support });
     ids = ids.filter((id) => id !== source);
     columns = columns.filter((column) => column !== cleared);
     for (const column of support) weights[column] = (weights[column] as number) - 1;
@@ -78,5 +91,22 @@ export function denseCore(matrix: readonly Float64Array[]): DenseCore {
     columns,
     rows: ids.map((id) => ({ id, entries: columns.map((column) => BigInt(matrix[id]?.[column] ?? 0)) })),
     steps,
+    pivots,
   };
+}
+
+/** What the elimination leaves of one more row, and the multiples of the pivot rows that it takes away. */
+export function throughPivots(
+  given: Float64Array,
+  core: DenseCore,
+): { entries: Vector; multiples: Map<number, bigint> } {
+  const entries = Array.from(given, BigInt);
+  const multiples = new Map<number, bigint>();
+  for (const { id, column, row, support } of core.pivots) {
+    const multiple = (entries[column] as bigint) * BigInt(row[column] as number);
+    if (multiple === 0n) continue;
+    multiples.set(id, multiple);
+    for (const place of support) entries[place] = (entries[place] as bigint) - multiple * BigInt(row[place] as number);
+  }
+  return { entries: core.columns.map((column) => entries[column] as bigint), multiples };
 }

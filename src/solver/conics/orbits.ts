@@ -6,12 +6,13 @@ import { grouped, LIMITS } from '../../limits.js';
 import { checkpoint } from '../control.js';
 import { primeFactors } from '../factoring/factorize.js';
 import { abs, gcd, signOf } from '../integers/arithmetic.js';
+import { assume } from '../integers/assumptions.js';
 import { requireFewCandidates } from '../integers/congruences.js';
 import { multiply, negate, type Pair, reduceMod } from '../integers/quadratic.js';
 import { solutionClasses } from '../pell/classes.js';
+import { cycleOf } from '../pell/cycle-choice.js';
 import { withoutSharedSquares } from '../pell/finite.js';
 import { type LazyQuadraticInteger, power, shifted } from '../pell/lazy-integer.js';
-import { PrincipalCycle } from '../pell/principal-cycle.js';
 import { type CentralForm, pointOf } from './central.js';
 import type { AffineMap, AffineRow } from './conic.js';
 
@@ -90,7 +91,9 @@ export function findOrbits(original: CentralForm, oneBranch = false): Orbits | u
   const { d, n, scale } = equation;
   const scaled = ([p, q, r]: AffineRow): AffineRow => [p * scale, q, r];
   const centred: CentralForm = { ...original, d, n, map: [scaled(original.map[0]), scaled(original.map[1])] };
-  const cycle = new PrincipalCycle(d);
+  // Shanks's method proves a unit in seconds, but takes far longer to locate the classes of another n.
+  const cycle = cycleOf(d, abs(n) === 1n);
+  if (cycle.assumesRiemann) assume('Riemann');
   const { unit } = cycle;
   const classes = solutionClasses(cycle, n, equation.factors);
   if (classes.length === 0) return undefined;

@@ -2,6 +2,7 @@ import { inputError, verify } from '../../errors.js';
 import { checkpoint } from '../control.js';
 import { primeFactors } from '../factoring/factorize.js';
 import { gcdOf, mod, requireDigits } from '../integers/arithmetic.js';
+import { trackingAssumptions } from '../integers/assumptions.js';
 import type { Pair } from '../integers/quadratic.js';
 import { exactSqrt } from '../integers/roots.js';
 import { lazy } from '../lazy.js';
@@ -42,6 +43,8 @@ export interface ConicResult {
   readonly reduced: { readonly d: bigint; readonly n: bigint } | undefined;
   /** A small modulus at which the equation has no solution. */
   readonly obstruction: number | undefined;
+  /** Whether it rests on the generalised Riemann hypothesis that no solution is missed. */
+  readonly assumesRiemann: boolean;
 }
 
 export interface Structure extends Omit<Direct, 'kind'> {
@@ -125,7 +128,8 @@ export function solveConic(given: Conic, selection: Selection = {}): ConicResult
   requireSelection(selection);
   const content = gcdOf([given.a, given.b, given.c, given.d, given.e, given.f]) || 1n;
   const conic = mapCoefficients(given, (value) => value / content);
-  const { kind, formulas = [], points = [], orbits, centred } = structureOf(conic);
+  const { value: structure, assumptions } = trackingAssumptions(() => structureOf(conic));
+  const { kind, formulas = [], points = [], orbits, centred } = structure;
 
   const all = inOrder(points);
   const listed = orbits && hyperbolaPoints(orbits, selection);
@@ -156,5 +160,6 @@ export function solveConic(given: Conic, selection: Selection = {}): ConicResult
     }),
     reduced: centred && { d: centred.d, n: centred.n },
     obstruction: !infinite && all.length === 0 ? failingModulus(conic) : undefined,
+    assumesRiemann: assumptions.has('Riemann'),
   };
 }

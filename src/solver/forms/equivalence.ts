@@ -36,7 +36,7 @@ function walked(shifts: readonly bigint[]): Substitution {
 }
 
 /** The substitution between two reduced forms of one cycle. It walks from both at once, and so takes the shorter way. */
-function alongCycle(first: Form, second: Form): Substitution | undefined {
+function alongCycle(first: Form, second: Form, longestWalk: number): Substitution | undefined {
   const reducer = new Reducer(discriminantOf(first));
   const walks = [first, second].map((start, index) => ({
     start,
@@ -44,7 +44,7 @@ function alongCycle(first: Form, second: Form): Substitution | undefined {
     goal: index === 0 ? second : first,
     shifts: [] as bigint[],
   }));
-  for (let steps = 0; steps < LONGEST_WALK; steps++) {
+  for (let steps = 0; steps < longestWalk; steps++) {
     if (steps % 256 === 0) checkpoint('Walking the cycle of forms');
     for (const walk of walks) {
       const { form, goal, shifts, start } = walk;
@@ -55,16 +55,16 @@ function alongCycle(first: Form, second: Form): Substitution | undefined {
     }
   }
   throw limitError(
-    `The cycles of those forms are longer than ${grouped(LONGEST_WALK)}, and neither form lies that near the other.`,
+    `The cycles of those forms are longer than ${grouped(longestWalk)}, and neither form lies that near the other.`,
   );
 }
 
 /** A substitution of determinant 1 that turns the first form into the second, or undefined where there is none. */
-export function equivalenceOf(first: Form, second: Form): Substitution | undefined {
+export function equivalenceOf(first: Form, second: Form, longestWalk = LONGEST_WALK): Substitution | undefined {
   const [from, to] = [reduceForm(first), reduceForm(second)];
   if (discriminantOf(first) !== discriminantOf(second) || contentOf(first) !== contentOf(second)) return undefined;
   if (discriminantOf(first) < 0n && !sameForm(from.form, to.form)) return undefined;
-  const between = alongCycle(from.form, to.form);
+  const between = alongCycle(from.form, to.form, longestWalk);
   const substitution = between && composed(composed(from.substitution, between), inverted(to.substitution));
   verify(!substitution || sameForm(substitute(first, substitution), second), 'the substitution gives the second form');
   return substitution;

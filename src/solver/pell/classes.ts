@@ -2,14 +2,12 @@
 // of d modulo n/f² names an ideal, and the principal ones hold the solutions. Source: Robertson, "Solving the
 // generalized Pell equation x² − Dy² = N" (2004).
 
-import { assertDefined } from '../../errors.js';
 import { checkpoint } from '../control.js';
 import { divisorsOf } from '../factoring/factorize.js';
-import { abs, gcdOf, removeFactor, signOf } from '../integers/arithmetic.js';
+import { abs, gcdOf, removeFactor } from '../integers/arithmetic.js';
 import { membersBelow, type PrimePower, quadraticRoots, requireFewCandidates } from '../integers/congruences.js';
-import { generatorOf } from './compact-representation.js';
-import { fromCompact, type LazyQuadraticInteger, lazyInteger, times } from './lazy-integer.js';
-import type { PrincipalCycle } from './principal-cycle.js';
+import { type LazyQuadraticInteger, lazyInteger, times } from './lazy-integer.js';
+import type { Cycle } from './principal-cycle.js';
 
 /** The ideal scale·[q, p + √d], of norm |n|. */
 export interface Candidate {
@@ -34,23 +32,12 @@ export function* candidateIdeals(d: bigint, n: bigint, factors: readonly PrimePo
 }
 
 /** One positive solution of x² − dy² = n for each class under ±unit: the nearest to √|n|, by rising size. */
-export function solutionClasses(
-  cycle: PrincipalCycle,
-  n: bigint,
-  factors: readonly PrimePower[],
-): LazyQuadraticInteger[] {
-  const { order, unit } = cycle;
+export function solutionClasses(cycle: Cycle, n: bigint, factors: readonly PrimePower[]): LazyQuadraticInteger[] {
+  const { order } = cycle;
   const classes: LazyQuadraticInteger[] = [];
   for (const { scale, q, p } of candidateIdeals(order.d, n, factors)) {
-    const ideal = order.ideal(q, p);
-    const found = cycle.locate(ideal);
-    const rightSign = found?.sign === signOf(n);
-    if (!found || (!rightSign && !cycle.negativeUnit)) continue;
-    const located = found.distance + (rightSign ? 0 : assertDefined(cycle.negativeUnit).distance);
-    // The small bias settles a class at exactly half a unit on the side where x and y are positive.
-    const distance = located - unit.distance * Math.round(located / unit.distance - 1e-9);
-    const primitive = fromCompact(order.d, n / scale ** 2n, distance, () => generatorOf(order, ideal, distance));
-    classes.push(times(lazyInteger(order.d, scale), primitive));
+    const primitive = cycle.generator(order.ideal(q, p), n / scale ** 2n);
+    if (primitive) classes.push(times(lazyInteger(order.d, scale), primitive));
   }
   return classes.sort((a, b) => Math.abs(a.distance) - Math.abs(b.distance));
 }

@@ -30,9 +30,10 @@ const FIRST_RUNG = 128;
 
 /**
  * A bound on the floating error of a distance. One doubling adds under 2^-39, and later doublings
- * scale that by at most distance/32 in all; the constant covers the sums of the baby steps.
+ * scale that by at most distance/32 in all; the constant covers the sums of the baby steps. Distances beyond
+ * Shanks's reach come from the sieve, which carries them in fixed point.
  */
-export const distanceSlack = (distance: number): number => 0.25 + Math.abs(distance) * 2 ** -42;
+export const distanceSlack = (distance: number): number => 0.25 + Math.min(Math.abs(distance), 1e18) * 2 ** -42;
 
 export function factorOf(numerator: Pair, divisor: bigint, d: bigint): Factor {
   const common = gcdOf([numerator.x, numerator.y, divisor]);
@@ -58,9 +59,28 @@ export function idealAtDistance(
   return ideal;
 }
 
+/** The reduced ideal, which carries the first ideal's q times the multiplier that leads to it. */
+export const reducedWithMultiplier = (order: QuadraticOrder, ideal: Ideal): Ideal =>
+  order.reduce({ ...ideal, distance: 0, carried: { x: ideal.q, y: 0n } });
+
+/** The generator of the ideal that `reduced` came from, where the rungs and a few steps after them led to `last`, its equal. */
+export function productOfRungs(
+  { d }: QuadraticOrder,
+  rungs: readonly Ideal[],
+  last: Ideal,
+  reduced: Ideal,
+): CompactRepresentation {
+  return rungs.map((rung, index) => {
+    const divisor = (rungs[index - 1]?.q ?? 1n) ** 2n;
+    if (index < rungs.length - 1) return factorOf(assertDefined(rung.carried), divisor, d);
+    const unreduced = multiply(assertDefined(last.carried), conjugate(assertDefined(reduced.carried)), d);
+    return factorOf(unreduced, divisor * reduced.q, d);
+  });
+}
+
 /** The positive generator of a principal ideal that lies at about the given distance. */
 export function generatorOf(order: QuadraticOrder, ideal: Ideal, distance: number): CompactRepresentation {
-  const reduced = order.reduce({ ...ideal, distance: 0, carried: { x: ideal.q, y: 0n } });
+  const reduced = reducedWithMultiplier(order, ideal);
   const slack = distanceSlack(distance);
   const rungs: Ideal[] = [];
   let last = idealAtDistance(order, distance + reduced.distance - slack, (rung) => void rungs.push(rung));
@@ -68,12 +88,7 @@ export function generatorOf(order: QuadraticOrder, ideal: Ideal, distance: numbe
     last = order.forward(last);
     verify(last.distance < 2 * slack, 'the ideal lies where it was located');
   } while (last.q !== reduced.q || last.p !== reduced.p);
-  return rungs.map((rung, index) => {
-    const divisor = (rungs[index - 1]?.q ?? 1n) ** 2n;
-    if (index < rungs.length - 1) return factorOf(assertDefined(rung.carried), divisor, order.d);
-    const unreduced = multiply(assertDefined(last.carried), conjugate(assertDefined(reduced.carried)), order.d);
-    return factorOf(unreduced, divisor * reduced.q, order.d);
-  });
+  return productOfRungs(order, rungs, last, reduced);
 }
 
 export const normAfter = (norm: bigint, factor: Factor, d: bigint): bigint => {

@@ -35,9 +35,11 @@ export function factorMagnitude({ x, y, divisor }: Factor, d: bigint, digits: nu
 export const sqrtMagnitude = ({ p, q }: Rational, digits: number): Magnitude =>
   factorMagnitude({ x: 0n, y: 1n, divisor: q }, p * q, digits);
 
-/** The order of two magnitudes of about one size, or undefined where they overlap. */
+/** The order of two magnitudes, or undefined where they overlap. */
 export function compareMagnitudes(a: Magnitude, b: Magnitude): Sign | undefined {
   const shift = a.exponent - b.exponent;
+  if (a.low > 0n && shift >= lengthOf(b.high)) return 1;
+  if (b.low > 0n && -shift >= lengthOf(a.high)) return -1;
   const [scaleA, scaleB] = shift > 0n ? [10n ** shift, 1n] : [1n, 10n ** -shift];
   const order = compare(a.low * scaleA, b.high * scaleB);
   return order !== 0 && order === compare(a.high * scaleA, b.low * scaleB) ? order : undefined;

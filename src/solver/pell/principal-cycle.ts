@@ -1,11 +1,11 @@
-import { inputError, limitError, verify } from '../../errors.js';
+import { assertDefined, inputError, limitError, verify } from '../../errors.js';
 import { grouped, LIMITS } from '../../limits.js';
-import { requireDigits, roughDigits } from '../integers/arithmetic.js';
+import { requireDigits, roughDigits, signOf } from '../integers/arithmetic.js';
 import { isSquare } from '../integers/roots.js';
 import { BabySteps, type WalkPlan } from './baby-steps.js';
 import { type CompactRepresentation, compactNorm, generatorOf } from './compact-representation.js';
 import { GiantSteps } from './giant-steps.js';
-import { type Ideal, type Position, QuadraticOrder } from './infrastructure.js';
+import { type Ideal, QuadraticOrder } from './infrastructure.js';
 import { fromCompact, type LazyQuadraticInteger } from './lazy-integer.js';
 
 function defaultPlan(d: bigint): WalkPlan {
@@ -15,17 +15,31 @@ function defaultPlan(d: bigint): WalkPlan {
 }
 
 /** The units of Z[√d], and which of its ideals are principal. */
-export class PrincipalCycle {
+export interface Cycle {
   readonly order: QuadraticOrder;
   /** The length of the period of √d, where it was short enough to walk. */
   readonly period: number | undefined;
-  /** The logarithm of the fundamental unit. */
-  readonly regulator: number;
   /** The least solution of x² − dy² = −1, if there is one. */
   readonly negativeUnit: LazyQuadraticInteger | undefined;
   /** The fundamental solution of x² − dy² = 1. */
   readonly unit: LazyQuadraticInteger;
   readonly compactUnit: CompactRepresentation;
+  /** Whether only the generalised Riemann hypothesis says that no unit or generator is missed. */
+  readonly assumesRiemann: boolean;
+  /** Of the generators of an invertible ideal that have this norm, the positive one nearest to √|norm|. */
+  generator(ideal: Ideal, norm: bigint): LazyQuadraticInteger | undefined;
+}
+
+/** The cycle by a walk, and by Shanks's giant steps where the walk does not get round. */
+export class PrincipalCycle implements Cycle {
+  readonly order: QuadraticOrder;
+  readonly period: number | undefined;
+  /** The logarithm of the fundamental unit. */
+  readonly regulator: number;
+  readonly negativeUnit: LazyQuadraticInteger | undefined;
+  readonly unit: LazyQuadraticInteger;
+  readonly compactUnit: CompactRepresentation;
+  readonly assumesRiemann = false;
   private readonly babySteps: BabySteps;
   private readonly giantSteps: GiantSteps | undefined;
 
@@ -38,7 +52,7 @@ export class PrincipalCycle {
     if (period) this.regulator = period.regulator;
     else if (d > LIMITS.giantD) {
       throw limitError(
-        `The period of √d is longer than ${grouped(2 * plan.steps)} terms. Periods that long are solved for d up to 10^31, and with 1 or −1 on the right up to 10^50.`,
+        `The period of √d is longer than ${grouped(2 * plan.steps)} terms. Periods that long are solved for d up to 10^50.`,
       );
     } else {
       this.giantSteps = new GiantSteps(this.order, this.babySteps);
@@ -54,9 +68,15 @@ export class PrincipalCycle {
     this.unit = fromCompact(d, 1n, this.regulator * (norm < 0n ? 2 : 1), () => this.compactUnit);
   }
 
-  /** The position of some generator of an invertible ideal, or undefined if it is not principal. */
-  locate(ideal: Ideal): Position | undefined {
-    const reduced = this.order.reduce(ideal);
-    return this.giantSteps ? this.giantSteps.locate(reduced, this.regulator) : this.babySteps.find(reduced);
+  generator(ideal: Ideal, norm: bigint): LazyQuadraticInteger | undefined {
+    const { order, unit, negativeUnit } = this;
+    const reduced = order.reduce(ideal);
+    const found = this.giantSteps ? this.giantSteps.locate(reduced, this.regulator) : this.babySteps.find(reduced);
+    const rightSign = found?.sign === signOf(norm);
+    if (!found || (!rightSign && !negativeUnit)) return undefined;
+    const located = found.distance + (rightSign ? 0 : assertDefined(negativeUnit).distance);
+    // The small bias settles a class at exactly half a unit on the side where x and y are positive.
+    const distance = located - unit.distance * Math.round(located / unit.distance - 1e-9);
+    return fromCompact(order.d, norm, distance, () => generatorOf(order, ideal, distance));
   }
 }

@@ -41,6 +41,8 @@ export interface PellResult {
   readonly obstruction: bigint | undefined;
   /** Whether it is proved that no modulus rules out an equation that has no solution. That needs the factors of d. */
   readonly solvableModuloAll: boolean;
+  /** Whether it rests on the generalised Riemann hypothesis that no solution is missed. Those given are certain. */
+  readonly assumesRiemann: boolean;
 }
 
 /** A solution that is multiplied out, and checked, only in the form that is asked for. */

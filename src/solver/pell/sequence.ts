@@ -1,5 +1,6 @@
 import { assertDefined } from '../../errors.js';
 import { lnOf } from '../integers/arithmetic.js';
+import { distanceSlack } from './compact-representation.js';
 import { type LazyQuadraticInteger, shifted } from './lazy-integer.js';
 import { compareMagnitudes } from './magnitude.js';
 
@@ -17,7 +18,7 @@ export function positiveMembers(
   // Far above the floating error of a distance. Anything closer is decided exactly.
   const tolerance = 1e-9 * (1 + unit.distance + lnOf(assertDefined(starts[0]).norm));
   const isPositive = (start: LazyQuadraticInteger): boolean => {
-    if (Math.abs(start.distance) > tolerance) return start.distance > 0;
+    if (Math.abs(start.distance) > Math.min(tolerance, 2 * distanceSlack(unit.distance))) return start.distance > 0;
     const { x, y } = start.expand();
     return x > 0n && y > 0n;
   };

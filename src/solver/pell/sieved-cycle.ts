@@ -1,55 +1,71 @@
 import { assertDefined, verify } from '../../errors.js';
 import { classGroup } from '../class-group/class-group.js';
-import { preciseDistance, REGULATOR_BITS } from '../class-group/regulator.js';
-import type { CompactRepresentation, Factor } from './compact-representation.js';
-import { compactNorm, factorOf, idealAtDistance } from './compact-representation.js';
+import { fixedOf, preciseDistance, REGULATOR_BITS, realOf } from '../class-group/regulator.js';
+import { formWith } from '../forms/form.js';
+import { abs, mod, signOf } from '../integers/arithmetic.js';
+import type { CompactRepresentation } from './compact-representation.js';
+import {
+  compactNorm,
+  factorOf,
+  idealAtDistance,
+  productOfRungs,
+  reducedWithMultiplier,
+} from './compact-representation.js';
 import type { Ideal } from './infrastructure.js';
 import { QuadraticOrder } from './infrastructure.js';
-import { fromCompact } from './lazy-integer.js';
-import type { PrincipalCycle } from './principal-cycle.js';
-
-/** The units of Z[√d], as far as x² − dy² = ±1 needs them. */
-export type Units = Pick<PrincipalCycle, 'unit' | 'negativeUnit' | 'compactUnit' | 'period'> & {
-  /** Whether they are known to be the least only under the generalised Riemann hypothesis. */
-  readonly assumesRiemann?: boolean;
-};
+import { fromCompact, lazyInteger } from './lazy-integer.js';
+import type { Cycle } from './principal-cycle.js';
 
 /** Below this regulator the period is short enough to walk, which proves the unit and counts the period too. */
 const WALKABLE = 2e7;
+/** Settles a class at exactly half a unit on the side where x and y are positive. */
+const BIAS = 1n << (REGULATOR_BITS - 10n);
 
-/** The unit at a distance that has REGULATOR_BITS binary places, if one lies there. */
-function unitAt(order: QuadraticOrder, distance: bigint): CompactRepresentation | undefined {
-  const target = distance - (1n << (REGULATOR_BITS - 2n));
-  const toNumber = (fixed: bigint): number => Number(fixed) / 2 ** Number(REGULATOR_BITS);
-  const factors: Factor[] = [];
+/** The positive generator of an ideal at a distance that has REGULATOR_BITS binary places, if one lies there. */
+function generatorAt(order: QuadraticOrder, ideal: Ideal, distance: bigint): CompactRepresentation | undefined {
+  const reduced = reducedWithMultiplier(order, ideal);
+  const target = distance + fixedOf(reduced.distance - 0.25);
   const rungs: Ideal[] = [];
   let reached = 0n;
   // Floating point cannot carry such distances through the doublings, so each rung's is taken afresh from its factor.
-  let last = idealAtDistance(order, toNumber(target), (rung, doublingsLeft) => {
-    factors.push(factorOf(assertDefined(rung.carried), (rungs.at(-1)?.q ?? 1n) ** 2n, order.d));
+  let last = idealAtDistance(order, realOf(target), (rung, doublingsLeft) => {
     rungs.push(rung);
-    reached = 2n * reached + preciseDistance(assertDefined(factors.at(-1)), order.d, REGULATOR_BITS);
-    return toNumber(reached - (target >> BigInt(doublingsLeft)));
+    reached =
+      2n * reached + preciseDistance(factorOf(assertDefined(rung.carried), 1n, order.d), order.d, REGULATOR_BITS);
+    return realOf(reached - (target >> BigInt(doublingsLeft)));
   });
-  while (last.q !== 1n && last.distance < 0.5) last = order.forward(last);
-  if (last.q !== 1n || Math.abs(last.distance - 0.25) > 0.01) return undefined;
-  return factors.with(-1, factorOf(assertDefined(last.carried), (rungs.at(-2)?.q ?? 1n) ** 2n, order.d));
+  while ((last.q !== reduced.q || last.p !== reduced.p) && last.distance < 0.5) last = order.forward(last);
+  return last.q === reduced.q && last.p === reduced.p && Math.abs(last.distance - 0.25) < 0.01
+    ? productOfRungs(order, rungs, last, reduced)
+    : undefined;
 }
 
-/** From the regulator that sieved relations give. That these are units is checked exactly. */
-export function sievedUnits(d: bigint, walkable = WALKABLE): Units | undefined {
-  const regulator = assertDefined(classGroup(4n * d).regulator);
-  const distance = Number(regulator) / 2 ** Number(REGULATOR_BITS);
-  if (distance < walkable) return undefined;
+/** The cycle as sieved relations give it, unless its regulator is below `walkable`. Every number in it is checked
+ * exactly; that none is missed rests on the generalised Riemann hypothesis. */
+export function sievedCycle(d: bigint, walkable = WALKABLE): Cycle | undefined {
+  const { regulator, locate } = assertDefined(classGroup(4n * d).infrastructure);
+  if (realOf(regulator) < walkable) return undefined;
   const order = new QuadraticOrder(d);
-  const half = unitAt(order, regulator / 2n);
-  const compactUnit = half ? [...half, { x: 1n, y: 0n, divisor: 1n }] : assertDefined(unitAt(order, regulator));
+  const half = generatorAt(order, order.one, regulator / 2n);
+  const compactUnit = half
+    ? [...half, { x: 1n, y: 0n, divisor: 1n }]
+    : assertDefined(generatorAt(order, order.one, regulator));
   verify(compactNorm(half ?? compactUnit, d) === (half ? -1n : 1n), 'the product is a unit');
   return {
+    order,
     period: undefined,
     compactUnit,
-    unit: fromCompact(d, 1n, distance, () => compactUnit),
-    negativeUnit: half && fromCompact(d, -1n, distance / 2, () => half),
+    unit: fromCompact(d, 1n, realOf(regulator), () => compactUnit),
+    negativeUnit: half && fromCompact(d, -1n, realOf(regulator) / 2, () => half),
     assumesRiemann: true,
+    generator(ideal, norm) {
+      if (abs(norm) === 1n) return norm > 0n ? lazyInteger(d, 1n) : this.negativeUnit;
+      const reduced = order.reduce(ideal);
+      const located = locate(formWith(BigInt(signOf(norm) * reduced.sign) * reduced.q, 2n * reduced.p, 4n * d));
+      if (located === undefined) return undefined;
+      const offset = regulator / 2n - BIAS;
+      const distance = mod(located - fixedOf(reduced.distance) + offset, regulator) - offset;
+      return fromCompact(d, norm, realOf(distance), () => assertDefined(generatorAt(order, ideal, distance)));
+    },
   };
 }

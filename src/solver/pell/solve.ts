@@ -1,26 +1,22 @@
 import { hasCode, PellbotError, verify } from '../../errors.js';
 import { LIMITS } from '../../limits.js';
 import { primeFactors } from '../factoring/factorize.js';
-import { abs, requireDigits, roughDigits } from '../integers/arithmetic.js';
-import type { PrimePower } from '../integers/congruences.js';
+import { requireDigits, roughDigits } from '../integers/arithmetic.js';
 import { negate, normOf, type Pair } from '../integers/quadratic.js';
 import { exactSqrt, isSquare } from '../integers/roots.js';
 import { lazy } from '../lazy.js';
 import type { Range } from '../range.js';
 import { requireRange } from '../range.js';
-import type { WalkPlan } from './baby-steps.js';
-import { BabySteps } from './baby-steps.js';
 import { solutionClasses } from './classes.js';
+import { cycleOf } from './cycle-choice.js';
 import { checkedDigits, decimalPair } from './decimal-expansion.js';
 import { finiteSolutions, withoutSharedSquares } from './finite.js';
-import { QuadraticOrder } from './infrastructure.js';
-import { digitsOf, expandChecked, type LazyQuadraticInteger, lazyInteger } from './lazy-integer.js';
+import { digitsOf, expandChecked, type LazyQuadraticInteger } from './lazy-integer.js';
 import { localSolvability } from './obstruction.js';
+import type { Cycle } from './principal-cycle.js';
 import { PrincipalCycle } from './principal-cycle.js';
 import type { LazyPair, LazyPellResult, PellUnit } from './result.js';
 import { positiveMembers } from './sequence.js';
-import type { Units } from './sieved-unit.js';
-import { sievedUnits } from './sieved-unit.js';
 import { countWritable, isWritable, pairSize, SIZED_ENTRIES } from './size.js';
 import { inSuborder, splitClasses, unitIndex } from './suborder.js';
 
@@ -35,6 +31,7 @@ const NOTHING: LazyPellResult = {
   classes: () => [],
   obstruction: undefined,
   solvableModuloAll: false,
+  assumesRiemann: false,
 };
 
 const lazyPair = (element: LazyQuadraticInteger): LazyPair => ({
@@ -47,7 +44,7 @@ function checkedPair(pair: Pair, d: bigint, n: bigint): LazyPair {
   return { value: () => pair, decimal: () => decimalPair(pair) };
 }
 
-function unitOf({ unit, compactUnit, period, negativeUnit, assumesRiemann = false }: Units): PellUnit {
+function unitOf({ unit, compactUnit, period, negativeUnit, assumesRiemann }: Cycle): PellUnit {
   return {
     value: () => (isWritable(unit) ? expandChecked(unit) : undefined),
     decimal: () => (isWritable(unit) ? checkedDigits(unit) : undefined),
@@ -63,57 +60,37 @@ function unitOf({ unit, compactUnit, period, negativeUnit, assumesRiemann = fals
 /** More classes than this never fit the limit on their digits, since each is longer than the one before. */
 const MOST_SPLIT_CLASSES = 10_000;
 
+/** Beyond this the sieve takes seconds, which an equation that plainly has no solution should not wait for. */
+const QUICKLY_SIEVED = 10n ** 46n;
+
 /** The cycle of d, or the error that says why it is out of reach. */
-function reachableCycle(d: bigint): PrincipalCycle | PellbotError {
+function reachableCycle(find: () => Cycle): Cycle | PellbotError {
   try {
-    return new PrincipalCycle(d);
+    return find();
   } catch (error) {
     if (hasCode(error, 'limit')) return error;
     throw error;
   }
 }
 
-/** Shanks's proof takes about a second here, and three times as long for each two digits more. */
-const QUICKLY_PROVED = 10n ** 26n;
-/** Beyond this the sieve takes long enough that the longest walk, or a modulus, is worth trying first. */
-const QUICKLY_SIEVED = 10n ** 46n;
-const SHORT_WALK: WalkPlan = { steps: 5000, spacing: 256 };
-
-/** The units by the quickest way that `needsProof` allows. Only the walk and Shanks's method also locate other classes. */
-function unitsFor(d: bigint, n: bigint, needsProof: boolean): Units | PellbotError {
-  const canSieve =
-    abs(n) === 1n && 4n * d <= LIMITS.sievedDiscriminant && d > (needsProof ? LIMITS.giantD : QUICKLY_PROVED);
-  if (!canSieve) return reachableCycle(d);
-  if (d <= QUICKLY_SIEVED)
-    return (
-      (new BabySteps(new QuadraticOrder(d), SHORT_WALK).period
-        ? undefined
-        : sievedUnits(d, d > LIMITS.giantD ? 7e6 : undefined)) ?? reachableCycle(d)
-    );
-  const walked = reachableCycle(d);
-  if (walked instanceof PrincipalCycle || (n < 0n && localSolvability(d, n, [])?.obstruction)) return walked;
-  return sievedUnits(d, 0) ?? walked;
-}
-
-function classesFor(units: Units, n: bigint, factors: readonly PrimePower[]): LazyQuadraticInteger[] {
-  if (n === -1n) return [units.negativeUnit ?? []].flat();
-  return units instanceof PrincipalCycle ? solutionClasses(units, n, factors) : [lazyInteger(units.unit.d, 1n)];
-}
-
 function solveIndefinite(d: bigint, n: bigint, { count, from = 1n }: Range, needsProof: boolean): LazyPellResult {
-  const ownCycle = unitsFor(d, n, needsProof);
+  const factors = n === 0n ? [] : primeFactors(n, [d]);
+  const isRuledOut = (): boolean => n === 0n || (n !== 1n && localSolvability(d, n, factors).obstruction !== undefined);
+  const skipsSieve = d > QUICKLY_SIEVED && 4n * d <= LIMITS.sievedDiscriminant && isRuledOut();
+  const ownCycle = reachableCycle(() => (skipsSieve ? new PrincipalCycle(d) : cycleOf(d, needsProof)));
   const own = ownCycle instanceof PellbotError ? undefined : ownCycle;
   const none = { ...NOTHING, unit: own && unitOf(own) };
   if (n === 0n) return none;
-  const factors = primeFactors(n, [d]);
   const local = n === 1n ? undefined : localSolvability(d, n, factors, own && own.unit.residue(d).x - 1n);
   if (local?.obstruction) return { ...none, ...local };
 
   const reduced = withoutSharedSquares({ d, n, factors });
-  const cycle = reduced.scale === 1n ? ownCycle : new PrincipalCycle(reduced.d);
+  const cycle = reduced.scale === 1n ? ownCycle : cycleOf(reduced.d, needsProof);
   if (cycle instanceof PellbotError) throw cycle;
-  const classes = classesFor(cycle, reduced.n, reduced.factors);
-  if (classes.length === 0) return { ...none, ...local };
+  const { assumesRiemann } = cycle;
+  const classes =
+    reduced.n === -1n ? [cycle.negativeUnit ?? []].flat() : solutionClasses(cycle, reduced.n, reduced.factors);
+  if (classes.length === 0) return { ...none, ...local, assumesRiemann };
 
   const lift = (element: LazyQuadraticInteger): LazyQuadraticInteger => inSuborder(element, reduced.scale);
   const index = unitIndex(
@@ -130,6 +107,7 @@ function solveIndefinite(d: bigint, n: bigint, { count, from = 1n }: Range, need
   const written = countWritable(wanted, LIMITS.answerDigits);
   return {
     ...none,
+    assumesRiemann,
     solutions: wanted.slice(0, written).map(lazyPair),
     abridged: written < wanted.length,
     sizes: wanted.slice(written, written + SIZED_ENTRIES).map(pairSize),
