@@ -1,6 +1,6 @@
-import { traceContour } from '../../src/render/pictures/contour.js';
-import { evenlyScaled, extentOf, nearMarks, PLOTTABLE, traceBranches } from '../../src/render/pictures/curves.js';
-import type { Extent, PlotPicture, Point } from '../../src/render/pictures/picture.js';
+import { evenlyScaled, extentOf, nearMarks, PLOTTABLE } from '../../src/render/pictures/curves.js';
+import type { Extent, PlaneTerms, PlotPicture, Point } from '../../src/render/pictures/picture.js';
+import { crossesView, realRoots } from '../../src/render/pictures/zeros.js';
 import type { Poly } from '../../src/solver/algebra/poly.js';
 import { exponentIn } from '../../src/solver/algebra/poly.js';
 import type { Conic } from '../../src/solver/conics/conic.js';
@@ -9,13 +9,6 @@ import { conicOf } from '../../src/solver/problems/methods/conic.js';
 import type { Solution } from '../../src/solver/problems/problem.js';
 import { soleEquation } from '../../src/solver/problems/problem.js';
 import type { Question } from './input.js';
-
-/** The two real roots of at² + bt + c, or NaN for each that is missing. */
-function roots(a: number, b: number, c: number): Point {
-  if (a === 0) return [-c / b, Number.NaN];
-  const root = Math.sqrt(b * b - 4 * a * c);
-  return [(-b - root) / (2 * a), (-b + root) / (2 * a)];
-}
 
 function marksOf(solutions: readonly Pair[]): PlotPicture['marks'] {
   const near = solutions.slice(0, 200).filter(({ x, y }) => Math.abs(Number(x)) + Math.abs(Number(y)) < PLOTTABLE);
@@ -28,10 +21,10 @@ function plotOf(
   title: string,
   axes: PlotPicture['axes'],
   view: PlotPicture['view'],
-  curves: PlotPicture['curves'],
+  zerosOf: PlaneTerms,
   marks: PlotPicture['marks'],
 ): PlotPicture | undefined {
-  if (curves.length + marks.length === 0) return undefined;
+  if (marks.length === 0 && !crossesView(zerosOf, view)) return undefined;
   const alt = `The curve ${title}, with ${marks.length} of its integer points marked`;
   return {
     kind: 'plot',
@@ -39,7 +32,8 @@ function plotOf(
     title: title.length > 60 ? 'Integer points' : title,
     axes,
     view,
-    curves,
+    curves: [],
+    zerosOf,
     dots: [],
     marks,
   };
@@ -58,8 +52,8 @@ export function conicPicture(
   const discriminant = b * b - 4 * a * c;
   // An ellipse is shown whole: these are the x and the y at which it turns.
   const [xs, ys] = [
-    roots(discriminant, 2 * b * e - 4 * c * d, e * e - 4 * c * f),
-    roots(discriminant, 2 * b * d - 4 * a * e, d * d - 4 * a * f),
+    realRoots(discriminant, 2 * b * e - 4 * c * d, e * e - 4 * c * f),
+    realRoots(discriminant, 2 * b * d - 4 * a * e, d * d - 4 * a * f),
   ];
   const frame = (axis: 0 | 1, turns: Point): Extent => {
     const shown = [
@@ -69,15 +63,21 @@ export function conicPicture(
     return extentOf(shown.length > 0 ? shown : [0], 10);
   };
   const view = evenlyScaled(frame(0, xs), frame(1, ys));
-  // Traced along both axes, so that steep and vertical stretches are drawn too.
-  const alongX = traceBranches((x) => roots(c, b * x + e, (a * x + d) * x + f), view[0], view[1]);
-  const alongY = traceBranches((y) => roots(a, b * y + d, (c * y + e) * y + f), view[1], view[0]);
-  const curves = [...alongX, ...alongY.map((curve) => curve.map(([y, x]): Point => [x, y]))];
-  return plotOf(title, axes, view, curves, marks);
+  return plotOf(
+    title,
+    axes,
+    view,
+    [
+      [a, 2, 0],
+      [b, 1, 1],
+      [c, 0, 2],
+      [d, 1, 0],
+      [e, 0, 1],
+      [f, 0, 0],
+    ],
+    marks,
+  );
 }
-
-/** Far quicker than `**` for the small exponents of a curve. */
-const raised = (base: number, exponent: number): number => (exponent > 0 ? base * raised(base, exponent - 1) : 1);
 
 /** Any one polynomial equation in two unknowns. */
 export function planeCurvePicture(
@@ -97,14 +97,5 @@ export function planeCurvePicture(
   const terms = equation.terms.map(
     ({ coefficient, monomial }) => [Number(coefficient), exponentIn(monomial, x), exponentIn(monomial, y)] as const,
   );
-  return plotOf(
-    title,
-    [x, y],
-    view,
-    traceContour(
-      (u, v) => terms.reduce((sum, term) => sum + term[0] * raised(u, term[1]) * raised(v, term[2]), 0),
-      view,
-    ),
-    marks,
-  );
+  return plotOf(title, [x, y], view, terms, marks);
 }

@@ -45,6 +45,22 @@ describe('the scheduler', () => {
     expect([order.length, scheduler.load]).toEqual([lines.length, { waiting: 0, running: 0 }]);
   });
 
+  it('is not calm while its threads are taken, nor for a while after a crowd', async () => {
+    const scheduler = new Scheduler(fakeThreads(2), 10_000);
+    const calmAround = async (jobs) => {
+      for (const i of range(1, jobs)) void scheduler.submit(job(`5 #${i}`));
+      const states = [scheduler.isCalm];
+      for (const wait of [100, 3000]) {
+        await vi.advanceTimersByTimeAsync(wait);
+        states.push(scheduler.isCalm);
+      }
+      return states;
+    };
+    expect(await calmAround(1)).toEqual([true, true, true]);
+    expect(await calmAround(3)).toEqual([false, true, true]);
+    expect(await calmAround(8)).toEqual([false, false, true]);
+  });
+
   it('gives a job that had to wait its whole time', async () => {
     const scheduler = new Scheduler(fakeThreads(2), 10_000);
     const outcomes = Promise.all(['9000 a', '9000 b'].map((line) => scheduler.submit(job(line))));

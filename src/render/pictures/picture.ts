@@ -23,6 +23,9 @@ export interface DotsPicture {
   readonly latex: string | undefined;
 }
 
+/** A polynomial in x and y. */
+export type PlaneTerms = readonly (readonly [coefficient: number, powerOfX: number, powerOfY: number])[];
+
 export interface PlotPicture {
   readonly kind: 'plot';
   readonly alt: string;
@@ -30,6 +33,8 @@ export interface PlotPicture {
   readonly axes: readonly [x: string, y: string];
   readonly view: readonly [x: Extent, y: Extent];
   readonly curves: readonly (readonly Point[])[];
+  /** The curve on which this is 0 is drawn too. */
+  readonly zerosOf?: PlaneTerms;
   /** Small dots, for data. */
   readonly dots: readonly Point[];
   /** Points that stand out, each with a label where there is room. */

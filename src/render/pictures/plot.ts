@@ -1,6 +1,7 @@
 import { scaleLinear } from 'd3-scale';
 import { FRAME, HEIGHT, type PlotPicture, type Point, WIDTH } from './picture.js';
 import { COLOURS, canvas, element, line, text, textWidth } from './svg.js';
+import { traceZeros } from './zeros.js';
 
 const SIZE = 21;
 
@@ -48,7 +49,8 @@ function labels(marks: readonly { at: Point; label: string }[], curve: readonly 
   });
 }
 
-export function plotSvg({ title, axes, view, curves, dots, marks }: PlotPicture): string {
+export function plotSvg({ title, axes, view, curves: given, zerosOf, dots, marks }: PlotPicture): string {
+  const curves = [...given, ...(zerosOf ? traceZeros(zerosOf, view) : [])];
   const { left, right, top, bottom } = FRAME;
   const [x, y] = [scaleLinear(view[0], [left, right]), scaleLinear(view[1], [bottom, top])];
   const place = ([a, b]: Point): Point => [x(a), y(b)];
