@@ -25,7 +25,7 @@ export const sqrtmod = defineCommand({
     modulus: required(mathOption('Any positive modulus', { '997331': "Gauss's example", '10^9+7': 'a prime' })),
   },
   examples: ['/sqrtmod -7 modulus:1024', '/sqrtmod 37 modulus:997331', '/sqrtmod 0 modulus:10^30'],
-  advice: 'The modulus has to be factored, which is hard above 50 digits unless it is prime or has small factors.',
+  advice: 'The modulus has to be factored, which is hard above 65 digits unless it is prime or has small factors.',
   run(typed) {
     const [a, modulus] = [readInteger(typed.a, 'a'), readInteger(typed.modulus, 'modulus')];
     requireDigits(modulus, 'The modulus');

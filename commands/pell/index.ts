@@ -66,7 +66,7 @@ export const pell = defineCommand({
   },
   examples: ['/pell 109', '/pell 13 n:27 count:6', '/pell 61 steps:chakravala', '/pell 61x^2+1=y^2', '/pell 10^20+39'],
   advice:
-    'A smaller d or n, or a lower `count` or `from`, would fit. An n of over 50 digits is often too hard to factor.',
+    'A smaller d or n, or a lower `count` or `from`, would fit. An n of over 65 digits is often too hard to factor.',
   run({ d: typedD, n: typedN, count, from = 1, steps: chosen, start: typedStart, prove }) {
     const start = typedStart === undefined ? undefined : readPair(typedStart);
     const method = chosen ?? (start && 'chakravala');

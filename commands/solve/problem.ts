@@ -96,7 +96,11 @@ function writeList(page: Page, question: Question, result: Solved, { within }: W
       `There are no others with values up to ${boundText(searched)}. Beyond that, nothing is proved${result.finite ? ', except that they are finitely many' : ''}.`,
     );
   else if (abridged && !hasMore && searched === undefined)
-    page.say('The list is partial: the next solutions are too large to find or to write.');
+    page.say(
+      solutions.length > 0
+        ? 'The list is partial: the next solutions are too large to find or to write.'
+        : 'Even the smallest is too large to find or to write.',
+    );
 }
 
 export function problemAnswer(question: Question, wanted: Wanted, onlyFamilies: boolean): Answer {

@@ -7,7 +7,7 @@ import type { Range } from '../solver/range.js';
 import { bigintArgument, choiceArgument, rangeArgument } from './arguments.js';
 
 /**
- * Solves x² − dy² = n in positive integers, for any integers d and n. Above d = 10^31, see `unit.assumesRiemann`.
+ * Solves x² − dy² = n in positive integers, for any integers d and n. Above d = 10^31, see `assumesRiemann`.
  * @example solvePell(13n, 27n, { count: 2 }).solutions // [{ x: 12n, y: 3n }, { x: 40n, y: 11n }]
  * @throws {PellbotError} `limit` where d is too large for the length of its period.
  */

@@ -120,6 +120,17 @@ describe('the unit from relations', () => {
       finite: false,
       certainty: 'conditional',
     });
+    const [x, y] = [String(10n ** 18n + 1n), '3'];
+    expect(await ask(`${hyperbola} over:positive`)).toMatchObject({
+      solutions: [{ x, y }],
+      finite: false,
+      abridged: true,
+    });
+    expect(await ask(`${hyperbola}, y < 0 within:10^30`)).toMatchObject({
+      solutions: [`-${x}`, x].map((value) => ({ x: value, y: '-3' })),
+      abridged: false,
+    });
+    expect(await ask(`${hyperbola}, x > 0, 0 < y < 100`)).toMatchObject({ solutions: [{ x, y }], finite: true });
   });
 
   it('keeps a digit count above 2^53 exact, and names its hypothesis', async () => {

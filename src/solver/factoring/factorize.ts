@@ -23,7 +23,7 @@ type Splitter = (composite: bigint) => bigint | undefined;
 
 const TRIAL_BOUND = 10_000;
 const trialPrimes = lazy(() => primesUpTo(TRIAL_BOUND).map(BigInt));
-/** The longest of these takes several minutes, which is as much as the time limit can be. */
+/** The longest of these takes several minutes, which is about as long as the time limit can be. */
 const SIEVE_DIGITS = { least: 25, most: 84 };
 
 /** n = p^e for a prime e, where n has no factor below 2^leastBits. */

@@ -9,6 +9,7 @@ import type { Method } from '../finding.js';
 import { byCases, found, why } from '../finding.js';
 import { assigned, soleEquation, withUnknown } from '../problem.js';
 import { solutionsAmong } from '../valuation.js';
+import { alongGiantHyperbola } from './giant-hyperbola.js';
 import { alongHyperbola } from './hyperbola.js';
 
 export const conicOf = (poly: Poly, x: string, y: string): Conic => ({
@@ -26,7 +27,10 @@ export const conic: Method = (problem, solve) => {
   const [x = '', y = ''] = equation?.variables ?? [];
   if (equation?.degree !== 2) return undefined;
   const { kind, formulas = [], points = [], orbits, centred } = structureOf(conicOf(equation, x, y));
-  if (orbits) return alongHyperbola(problem, equation, recurrenceOf(orbits));
+  if (orbits) {
+    const recurrence = recurrenceOf(orbits);
+    return recurrence ? alongHyperbola(problem, equation, recurrence) : alongGiantHyperbola(problem, equation, orbits);
+  }
   if (formulas.length === 0) {
     const pairs = inOrder(points).map((pair) => [pair.x, pair.y]);
     const reduced = centred && Poly.of('U').pow(2).minus(Poly.of('V').pow(2).times(centred.d));

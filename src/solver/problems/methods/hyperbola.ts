@@ -67,12 +67,7 @@ interface Ray {
  * The points of a hyperbola that meet the other constraints. Congruences repeat along each orbit, and beyond the last
  * crossing of the curve with a polynomial's zeros its sign stays as it is.
  */
-export function alongHyperbola(
-  problem: Problem,
-  equation: Poly,
-  recurrence: Recurrence | undefined,
-): Finding | undefined {
-  if (!recurrence) return undefined;
+export function alongHyperbola(problem: Problem, equation: Poly, recurrence: Recurrence): Finding | undefined {
   const [x = '', y = ''] = equation.variables;
   const others = problem.constraints.filter(({ kind }) => kind !== 'zero');
   const signs = others.filter(
