@@ -26,6 +26,8 @@ function quick(): Exchange {
   if (n % 20 === 9) return discord.command('solve', { equation: `x^3 + y^3 = ${n}, x > 0` });
   if (n % 20 === 19) return discord.command('check', { claim: `6 | n^3 - n + 6*${n}` });
   if (n % 100 === 2) return discord.command('form classes', { discriminant: `-${4 * n + 3}` });
+  if (n % 100 === 4) return discord.command('form equivalent', { first: `(1, 0, -${n}2)`, second: `(-1, 0, ${n}2)` });
+  if (n % 100 === 6) return discord.command('factor', { n: `10^30+${n}` });
   return discord.command('pell', { d: String(n) });
 }
 

@@ -32,7 +32,8 @@ const integer = () =>
     () => random(-3, 12),
     () => random(-3, 12),
     () => random(-500, 5000),
-    () => digits(random(5, 14)),
+    // The longer of these reach the sieve.
+    () => digits(pick([random(5, 14), random(5, 14), random(25, 36)])),
     () => `10^${random(1, 400)}+${random(-2, 2)}`,
     () => digits(random(1, 1500)),
   ])();
@@ -67,6 +68,7 @@ const triple = () => `(${list(3)})`;
 
 const sameDiscriminant = () =>
   pick(['(2, 1, 3)', '(1, 1, 6)', '(2, -1, 3)', '(6, 7, 3)', '(4, 3, 2)', '(3, 1, 2)', triple()]);
+const longCycle = () => pick(['(1, 0, -10^20-39)', '(-1, 0, 10^20+39)', '(3, 2*10^10, -13)', '(13, -2*10^10, -3)']);
 const shape = () => pick([pick(['square', 'pentagon', 'hexagonal']), random(3, 30), integer()]);
 
 const problem = problemMaker(Number(process.env.FUZZ_SEED ?? 1));
@@ -127,7 +129,7 @@ function valueFor(command, name, option) {
   const byCommand = {
     compose: name === 'd' ? integer : () => list(2),
     'form compose': sameDiscriminant,
-    'form equivalent': sameDiscriminant,
+    'form equivalent': pick([sameDiscriminant, sameDiscriminant, longCycle]),
     factor: pick([integer, integer, polynomial, small]),
     polygonal: shape,
     help: () => pick(COMMANDS).name,

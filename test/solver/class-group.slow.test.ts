@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { classGroup } from '../../src/solver/class-group/class-group.js';
-import { primeFactors } from '../../src/solver/factoring/factorize.js';
+import { withControl } from '../../src/solver/control.js';
+import { factorize, primeFactors } from '../../src/solver/factoring/factorize.js';
 import { sieveDivisor } from '../../src/solver/factoring/quadratic-sieve.js';
 import { formClasses } from '../../src/solver/forms/classes.js';
 import { composeForms, formPowers } from '../../src/solver/forms/compose.js';
@@ -13,6 +14,7 @@ import { PrincipalCycle } from '../../src/solver/pell/principal-cycle.js';
 import { positiveMembers } from '../../src/solver/pell/sequence.js';
 import { sievedCycle } from '../../src/solver/pell/sieved-cycle.js';
 import { pairSize } from '../../src/solver/pell/size.js';
+import { solvePellLazily } from '../../src/solver/pell/solve.js';
 import { neighbouringPrime } from '../../src/solver/properties/primality.js';
 import { ask } from '../support/ask.js';
 import { range, seeded } from '../support/oracles.js';
@@ -203,5 +205,30 @@ describe('forms whose cycles are too long to walk', () => {
     const withOpposite = (p) => ask(`/form equivalent (3, 0, -3*(${p})) second:(-3, 0, 3*(${p}))`);
     expect(await withOpposite('10^30+57')).toMatchObject({ equivalent: true, substitution: null, certainty: 'proved' });
     expect(await withOpposite('10^30+99')).toMatchObject({ equivalent: false, certainty: 'conditional' });
+  });
+});
+
+describe('hard work', () => {
+  class Stopped extends Error {}
+  const semiprime = neighbouringPrime(3n * 10n ** 26n, 1n) * neighbouringPrime(7n * 10n ** 26n, 1n);
+  const factor = () => factorize(semiprime).factors.length;
+  const countClasses = () => solvePellLazily(10n ** 33n + 61n, 7n, {}).classCount;
+
+  it.each([
+    ['Factoring by elliptic curves', factor],
+    ['Choosing primes for the sieve', factor],
+    ['Factoring by the quadratic sieve', factor],
+    ['Combining the relations', factor],
+    ['Sieving for relations', countClasses],
+    ['Reducing the relations', countClasses],
+    ['Taking determinants', countClasses],
+    ['Solving for a class', countClasses],
+  ])('can be stopped while "%s", and is then done again as if it had not been', (wanted, work) => {
+    let visits = 0;
+    const checkpoint = (stage) => {
+      if (stage === wanted && ++visits === 3) throw new Stopped();
+    };
+    expect(() => withControl({ checkpoint, timeIsShort: () => false }, work)).toThrow(Stopped);
+    expect(Number(work())).toBe(2);
   });
 });

@@ -25,7 +25,10 @@ function firstStageMultiplier(primes: readonly number[], bound: number): string 
 /** For each multiple of the wheel from the first, the odd distances to a prime. One distance serves both sides. */
 function primeOffsets(primes: readonly number[], wheel: number): number[][] {
   const offsets = Array.from({ length: Math.round((primes.at(-1) ?? 0) / wheel) }, () => new Set<number>());
-  for (const p of primes) offsets[Math.round(p / wheel) - 1]?.add(Math.abs(p - wheel * Math.round(p / wheel)));
+  for (const [index, p] of primes.entries()) {
+    if (index % 16_384 === 0) checkpoint(STAGE);
+    offsets[Math.round(p / wheel) - 1]?.add(Math.abs(p - wheel * Math.round(p / wheel)));
+  }
   return offsets.map((set) => [...set]);
 }
 

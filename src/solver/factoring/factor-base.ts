@@ -1,4 +1,5 @@
 import { assertDefined } from '../../errors.js';
+import { checkpoint } from '../control.js';
 import { mod } from '../integers/arithmetic.js';
 import { sqrtModPrime } from '../integers/congruences.js';
 
@@ -25,10 +26,15 @@ export function kronecker(discriminant: bigint, p: number): number {
 
 /** Those of the primes that can divide a value of a form of the discriminant. */
 export function factorBase(discriminant: bigint, candidates: readonly number[], most = candidates.length): FactorBase {
-  const primes: number[] = [];
-  for (const p of candidates) if (primes.length < most && kronecker(discriminant, p) >= 0) primes.push(p);
-  const rootOf = (p: number): number => (p === 2 ? 0 : Number(sqrtModPrime(mod(discriminant, BigInt(p)), BigInt(p))));
-  return { primes: Int32Array.from(primes), roots: Int32Array.from(primes, rootOf) };
+  const [primes, roots]: [number[], number[]] = [[], []];
+  for (const p of candidates) {
+    if (primes.length === most) break;
+    if (kronecker(discriminant, p) < 0) continue;
+    if (primes.length % 128 === 0) checkpoint('Choosing primes for the sieve', primes.length / most);
+    primes.push(p);
+    roots.push(p === 2 ? 0 : Number(sqrtModPrime(mod(discriminant, BigInt(p)), BigInt(p))));
+  }
+  return { primes: Int32Array.from(primes), roots: Int32Array.from(roots) };
 }
 
 /** Picks the primes of leading coefficients, in an order that is the same on every run. */

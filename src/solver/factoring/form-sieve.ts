@@ -73,6 +73,7 @@ export class FormSieve {
     // Gray's code changes the sign of one term of b at a time.
     for (let code = 0; code < 2 ** (terms.length - 1); code++) {
       if (code > 0) {
+        verify(loaded === this, 'the kernel still holds this sieve');
         const flipped = 31 - Math.clz32(code & -code);
         const adds = ((code >> flipped) & 2) !== 0;
         b += (adds ? 2n : -2n) * assertDefined(terms[flipped]);
