@@ -1,6 +1,6 @@
 import { evenlyScaled, extentOf, nearMarks, PLOTTABLE } from '../../src/render/pictures/curves.js';
 import type { Extent, PlaneTerms, PlotPicture, Point } from '../../src/render/pictures/picture.js';
-import { crossesView, realRoots } from '../../src/render/pictures/zeros.js';
+import { crossesView, quadraticZeros } from '../../src/render/pictures/zeros.js';
 import type { Poly } from '../../src/solver/algebra/poly.js';
 import { exponentIn } from '../../src/solver/algebra/poly.js';
 import type { Conic } from '../../src/solver/conics/conic.js';
@@ -52,8 +52,8 @@ export function conicPicture(
   const discriminant = b * b - 4 * a * c;
   // An ellipse is shown whole: these are the x and the y at which it turns.
   const [xs, ys] = [
-    realRoots(discriminant, 2 * b * e - 4 * c * d, e * e - 4 * c * f),
-    realRoots(discriminant, 2 * b * d - 4 * a * e, d * d - 4 * a * f),
+    quadraticZeros(discriminant, 2 * b * e - 4 * c * d, e * e - 4 * c * f),
+    quadraticZeros(discriminant, 2 * b * d - 4 * a * e, d * d - 4 * a * f),
   ];
   const frame = (axis: 0 | 1, turns: Point): Extent => {
     const shown = [

@@ -9,18 +9,7 @@ import { fileURLToPath } from 'node:url';
 const FOLDER = dirname(fileURLToPath(import.meta.url));
 const OUTPUT = join(FOLDER, '../../dist/kernels.js');
 const ENTRIES = { sieve: 'sieve/index.ts', bitMatrix: 'bit-matrix.ts', residues: 'residues.ts' };
-const FLAGS = [
-  '-O3',
-
-  '--enable',
-  'simd',
-  '--runtime',
-  'stub',
-  '--use',
-  'abort=',
-  '--outFile',
-  'kernel.wasm',
-];
+const FLAGS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--use', 'abort=', '--outFile', 'kernel.wasm'];
 
 function sourceStamp() {
   const sources = readdirSync(FOLDER, { recursive: true }).filter((name) => /\.(ts|mjs)$/.test(name));

@@ -85,7 +85,7 @@ describe('the unit from relations', () => {
     for (const d of range(1, 200)
       .map((run) => digits(8 + (run % 11)) * (run % 9 === 0 ? 25n : 1n))
       .filter((n) => exactSqrt(n) === undefined)) {
-      const [sieved, proved] = [sievedCycle(d, 0), new PrincipalCycle(d)];
+      const [sieved, proved] = [sievedCycle(d), new PrincipalCycle(d)];
       const facts = ({ unit, negativeUnit }) => [d, pairSize(unit), negativeUnit !== undefined];
       expect(facts(sieved)).toEqual(facts(proved));
     }
@@ -95,7 +95,7 @@ describe('the unit from relations', () => {
     let solvable = 0;
     for (const run of range(1, 120)) {
       const d = digits(11 + (run % 7)) * (run % 9 === 0 ? 49n : 1n);
-      const [sieved, proved] = [sievedCycle(d, 0), new PrincipalCycle(d)];
+      const [sieved, proved] = [sievedCycle(d), new PrincipalCycle(d)];
       if (proved.regulator < 300) continue;
       const x = digits(9);
       for (const n of [x * x - d * 9n, d - x * x, 4n, -4n, ...range(1, 6).map(() => BigInt(random(-900, 900) || 2))]) {

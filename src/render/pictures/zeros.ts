@@ -14,7 +14,7 @@ function valueAt(terms: PlaneTerms, x: number, y: number): number {
 }
 
 /** The two real roots of at² + bt + c, or NaN for each that is missing. */
-export function realRoots(a: number, b: number, c: number): Point {
+export function quadraticZeros(a: number, b: number, c: number): Point {
   if (a === 0) return [-c / b, Number.NaN];
   const root = Math.sqrt(b * b - 4 * a * c);
   return [(-b - root) / (2 * a), (-b + root) / (2 * a)];
@@ -37,7 +37,7 @@ export function traceZeros(terms: PlaneTerms, view: PlotPicture['view']): Point[
   const of = (i: number, j: number): number => terms.find((term) => term[1] === i && term[2] === j)?.[0] ?? 0;
   const [a, b, c, d, e, f] = [of(2, 0), of(1, 1), of(0, 2), of(1, 0), of(0, 1), of(0, 0)];
   // A conic is traced along both axes, so that steep and vertical stretches are drawn too.
-  const alongX = traceBranches((x) => realRoots(c, b * x + e, (a * x + d) * x + f), view[0], view[1]);
-  const alongY = traceBranches((y) => realRoots(a, b * y + d, (c * y + e) * y + f), view[1], view[0]);
+  const alongX = traceBranches((x) => quadraticZeros(c, b * x + e, (a * x + d) * x + f), view[0], view[1]);
+  const alongY = traceBranches((y) => quadraticZeros(a, b * y + d, (c * y + e) * y + f), view[1], view[0]);
   return [...alongX, ...alongY.map((curve) => curve.map(([y, x]): Point => [x, y]))];
 }

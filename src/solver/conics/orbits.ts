@@ -10,7 +10,7 @@ import { assume } from '../integers/assumptions.js';
 import { requireFewCandidates } from '../integers/congruences.js';
 import { multiply, negate, type Pair, reduceMod } from '../integers/quadratic.js';
 import { solutionClasses } from '../pell/classes.js';
-import { cycleOf } from '../pell/cycle-choice.js';
+import { quickestCycle } from '../pell/cycle-choice.js';
 import { withoutSharedSquares } from '../pell/finite.js';
 import { type LazyQuadraticInteger, power, shifted } from '../pell/lazy-integer.js';
 import { type CentralForm, pointOf } from './central.js';
@@ -92,7 +92,7 @@ export function findOrbits(original: CentralForm, oneBranch = false): Orbits | u
   const scaled = ([p, q, r]: AffineRow): AffineRow => [p * scale, q, r];
   const centred: CentralForm = { ...original, d, n, map: [scaled(original.map[0]), scaled(original.map[1])] };
   // Shanks's method proves a unit in seconds, but takes far longer to locate the classes of another n.
-  const cycle = cycleOf(d, abs(n) === 1n);
+  const cycle = quickestCycle(d, abs(n) === 1n);
   if (cycle.assumesRiemann) assume('Riemann');
   const { unit } = cycle;
   const classes = solutionClasses(cycle, n, equation.factors);

@@ -33,6 +33,25 @@ const BLOCK = 32_768;
 /** The sieve whose primes the kernel holds. */
 let loaded: FormSieve | undefined;
 
+/** The values that the kernel found for ax² + bx + c. Each record is x, the sign, the cofactor, and a counted list of factors. */
+function readRecords(
+  records: Int32Array,
+  words: number,
+  a: bigint,
+  b: bigint,
+  chosen: readonly number[],
+): SmoothValue[] {
+  const values: SmoothValue[] = [];
+  for (let at = 0; at < words; ) {
+    const [x, isNegative, cofactor] = [records[at] as number, records[at + 1] === 1, records[at + 2] as number];
+    const own = records.subarray(at + 4, at + 4 + (records[at + 3] as number));
+    // One allocation of the exact length matters here, since a long sieve keeps hundreds of thousands of these.
+    values.push({ root: a * BigInt(2 * x) + b, isNegative, factors: chosen.concat([...own]), cofactor });
+    at += 4 + own.length;
+  }
+  return values;
+}
+
 export class FormSieve {
   constructor(
     private readonly discriminant: bigint,
@@ -81,16 +100,7 @@ export class FormSieve {
       }
       const { c } = formWith(a, b, discriminant);
       kernel.setForm(a, b, c, roundedA, Number(b), Number(c));
-      const words = kernel.sieveForm(start);
-      const values: SmoothValue[] = [];
-      for (let at = 0; at < words; ) {
-        const [x, isNegative, cofactor] = [records[at] as number, records[at + 1] === 1, records[at + 2] as number];
-        const end = at + 4 + (records[at + 3] as number);
-        const indices = [...chosen];
-        for (at += 4; at < end; at++) indices.push(records[at] as number);
-        values.push({ root: a * BigInt(2 * x) + b, isNegative, factors: indices, cofactor });
-      }
-      yield values;
+      yield readRecords(records, kernel.sieveForm(start), a, b, chosen);
     }
   }
 

@@ -7,7 +7,7 @@ import { divisorsOf } from '../factoring/factorize.js';
 import { abs, gcdOf, removeFactor } from '../integers/arithmetic.js';
 import { membersBelow, type PrimePower, quadraticRoots, requireFewCandidates } from '../integers/congruences.js';
 import { type LazyQuadraticInteger, lazyInteger, times } from './lazy-integer.js';
-import type { Cycle } from './principal-cycle.js';
+import type { IdealCycle } from './principal-cycle.js';
 
 /** The ideal scale·[q, p + √d], of norm |n|. */
 export interface Candidate {
@@ -32,7 +32,7 @@ export function* candidateIdeals(d: bigint, n: bigint, factors: readonly PrimePo
 }
 
 /** One positive solution of x² − dy² = n for each class under ±unit: the nearest to √|n|, by rising size. */
-export function solutionClasses(cycle: Cycle, n: bigint, factors: readonly PrimePower[]): LazyQuadraticInteger[] {
+export function solutionClasses(cycle: IdealCycle, n: bigint, factors: readonly PrimePower[]): LazyQuadraticInteger[] {
   const { order } = cycle;
   const classes: LazyQuadraticInteger[] = [];
   for (const { scale, q, p } of candidateIdeals(order.d, n, factors)) {

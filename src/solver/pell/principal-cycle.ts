@@ -15,7 +15,7 @@ function defaultPlan(d: bigint): WalkPlan {
 }
 
 /** The units of Z[√d], and which of its ideals are principal. */
-export interface Cycle {
+export interface IdealCycle {
   readonly order: QuadraticOrder;
   /** The length of the period of √d, where it was short enough to walk. */
   readonly period: number | undefined;
@@ -31,7 +31,7 @@ export interface Cycle {
 }
 
 /** The cycle by a walk, and by Shanks's giant steps where the walk does not get round. */
-export class PrincipalCycle implements Cycle {
+export class PrincipalCycle implements IdealCycle {
   readonly order: QuadraticOrder;
   readonly period: number | undefined;
   /** The logarithm of the fundamental unit. */

@@ -14,10 +14,8 @@ import {
 import type { Ideal } from './infrastructure.js';
 import { QuadraticOrder } from './infrastructure.js';
 import { fromCompact, lazyInteger } from './lazy-integer.js';
-import type { Cycle } from './principal-cycle.js';
+import type { IdealCycle } from './principal-cycle.js';
 
-/** Below this regulator the period is short enough to walk, which proves the unit and counts the period too. */
-const WALKABLE = 2e7;
 /** Settles a class at exactly half a unit on the side where x and y are positive. */
 const BIAS = 1n << (REGULATOR_BITS - 10n);
 
@@ -40,11 +38,12 @@ function generatorAt(order: QuadraticOrder, ideal: Ideal, distance: bigint): Com
     : undefined;
 }
 
-/** The cycle as sieved relations give it, unless its regulator is below `walkable`. Every number in it is checked
- * exactly; that none is missed rests on the generalised Riemann hypothesis. */
-export function sievedCycle(d: bigint, walkable = WALKABLE): Cycle | undefined {
+/**
+ * The cycle as sieved relations give it. Every number in it is checked exactly; that none is missed rests on the
+ * generalised Riemann hypothesis.
+ */
+export function sievedCycle(d: bigint): IdealCycle {
   const { regulator, locate } = assertDefined(classGroup(4n * d).infrastructure);
-  if (realOf(regulator) < walkable) return undefined;
   const order = new QuadraticOrder(d);
   const half = generatorAt(order, order.one, regulator / 2n);
   const compactUnit = half

@@ -8,12 +8,12 @@ import { lazy } from '../lazy.js';
 import type { Range } from '../range.js';
 import { requireRange } from '../range.js';
 import { solutionClasses } from './classes.js';
-import { cycleOf } from './cycle-choice.js';
+import { quickestCycle } from './cycle-choice.js';
 import { checkedDigits, decimalPair } from './decimal-expansion.js';
 import { finiteSolutions, withoutSharedSquares } from './finite.js';
 import { digitsOf, expandChecked, type LazyQuadraticInteger } from './lazy-integer.js';
 import { localSolvability } from './obstruction.js';
-import type { Cycle } from './principal-cycle.js';
+import type { IdealCycle } from './principal-cycle.js';
 import { PrincipalCycle } from './principal-cycle.js';
 import type { LazyPair, LazyPellResult, PellUnit } from './result.js';
 import { positiveMembers } from './sequence.js';
@@ -44,7 +44,7 @@ function checkedPair(pair: Pair, d: bigint, n: bigint): LazyPair {
   return { value: () => pair, decimal: () => decimalPair(pair) };
 }
 
-function unitOf({ unit, compactUnit, period, negativeUnit, assumesRiemann }: Cycle): PellUnit {
+function unitOf({ unit, compactUnit, period, negativeUnit, assumesRiemann }: IdealCycle): PellUnit {
   return {
     value: () => (isWritable(unit) ? expandChecked(unit) : undefined),
     decimal: () => (isWritable(unit) ? checkedDigits(unit) : undefined),
@@ -64,7 +64,7 @@ const MOST_SPLIT_CLASSES = 10_000;
 const QUICKLY_SIEVED = 10n ** 46n;
 
 /** The cycle of d, or the error that says why it is out of reach. */
-function reachableCycle(find: () => Cycle): Cycle | PellbotError {
+function reachableCycle(find: () => IdealCycle): IdealCycle | PellbotError {
   try {
     return find();
   } catch (error) {
@@ -77,7 +77,7 @@ function solveIndefinite(d: bigint, n: bigint, { count, from = 1n }: Range, need
   const factors = n === 0n ? [] : primeFactors(n, [d]);
   const isRuledOut = (): boolean => n === 0n || (n !== 1n && localSolvability(d, n, factors).obstruction !== undefined);
   const skipsSieve = d > QUICKLY_SIEVED && 4n * d <= LIMITS.sievedDiscriminant && isRuledOut();
-  const ownCycle = reachableCycle(() => (skipsSieve ? new PrincipalCycle(d) : cycleOf(d, needsProof)));
+  const ownCycle = reachableCycle(() => (skipsSieve ? new PrincipalCycle(d) : quickestCycle(d, needsProof)));
   const own = ownCycle instanceof PellbotError ? undefined : ownCycle;
   const none = { ...NOTHING, unit: own && unitOf(own) };
   if (n === 0n) return none;
@@ -85,7 +85,7 @@ function solveIndefinite(d: bigint, n: bigint, { count, from = 1n }: Range, need
   if (local?.obstruction) return { ...none, ...local };
 
   const reduced = withoutSharedSquares({ d, n, factors });
-  const cycle = reduced.scale === 1n ? ownCycle : cycleOf(reduced.d, needsProof);
+  const cycle = reduced.scale === 1n ? ownCycle : quickestCycle(reduced.d, needsProof);
   if (cycle instanceof PellbotError) throw cycle;
   const { assumesRiemann } = cycle;
   const classes =
