@@ -23,8 +23,8 @@ type Splitter = (composite: bigint) => bigint | undefined;
 
 const TRIAL_BOUND = 10_000;
 const trialPrimes = lazy(() => primesUpTo(TRIAL_BOUND).map(BigInt));
-/** The longest of these takes several minutes, which is about as long as the time limit can be. */
-const SIEVE_DIGITS = { least: 25, most: 84 };
+/** From 25 to 80 digits. The sieve takes minutes for the largest, and would pass 500 MB not far beyond. */
+const SIEVED = { least: 10n ** 24n, below: 10n ** 80n };
 
 /** n = p^e for a prime e, where n has no factor below 2^leastBits. */
 export function asPerfectPower(n: bigint, leastBits = 1): PrimePower | undefined {
@@ -52,11 +52,11 @@ function climbCurves(n: bigint, effort: number, stop: () => boolean): bigint | u
 
 function splitThoroughly(n: bigint, stop: () => boolean): bigint | undefined {
   const digits = roughDigits(n);
-  const suitsSieve = digits >= SIEVE_DIGITS.least && digits <= SIEVE_DIGITS.most;
+  const suitsSieve = n >= SIEVED.least && n < SIEVED.below;
   // The sieve's time depends on n alone, so about a tenth of that goes first to a search for a medium factor.
   const effort = suitsSieve ? 50_000 * 2 ** ((digits - 60) / 2.9) : Number.POSITIVE_INFINITY;
   return (
-    rhoDivisor(n, scaledSteps(n, digits < SIEVE_DIGITS.least ? 40_000 : 8000)) ??
+    rhoDivisor(n, scaledSteps(n, n < SIEVED.least ? 40_000 : 8000)) ??
     climbCurves(n, effort, stop) ??
     (suitsSieve ? sieveDivisor(n, stop) : undefined)
   );

@@ -23,8 +23,8 @@ function bestDiscriminant(n: bigint): bigint {
   return assertDefined(candidates[scores.indexOf(Math.max(...scores))]);
 }
 
-/** The matrix of so many primes takes about 150 MB. */
-const MOST_PRIMES = 36_000;
+/** The matrix of so many primes takes about 120 MB. */
+const MOST_PRIMES = 32_000;
 
 /** Found by timing semiprimes of 36 to 72 digits. `ratio` is that of the largest cofactor to the largest prime. */
 function tuningFor(digits: number): Omit<SieveShape, 'largestCofactor'> & { size: number; ratio: number } {
