@@ -25,6 +25,7 @@ interface Result {
 
 interface Contest {
   readonly name: string;
+  readonly label: string;
   readonly sizes: readonly number[];
   /** The most that the geometric mean of the ratios may be. */
   readonly aim: number;
@@ -33,17 +34,31 @@ interface Contest {
   agrees(own: Result, printed: string): boolean;
 }
 
+const FACTORING: Pick<Contest, 'script' | 'agrees'> = {
+  script: (n) => `print(factor(${n})[1, 1])`,
+  agrees: ({ factors }, printed) => factors?.[0]?.p === printed,
+};
+
 const CONTESTS: readonly Contest[] = [
   {
     name: 'factor',
+    label: 'Semiprimes',
     sizes: [54, 58, 62],
     aim: 1.5,
     draw: (digits) => [1, 2].reduce((n) => n * primeFrom(4n * 10n ** BigInt(digits / 2 - 1), digits / 2 - 1), 1n),
-    script: (n) => `print(factor(${n})[1, 1])`,
-    agrees: ({ factors }, printed) => factors?.[0]?.p === printed,
+    ...FACTORING,
+  },
+  {
+    name: 'factor',
+    label: '2^256+1',
+    sizes: [256],
+    aim: 1.5,
+    draw: (exponent) => 2n ** BigInt(exponent) + 1n,
+    ...FACTORING,
   },
   {
     name: 'pell',
+    label: 'Regulators',
     sizes: [30, 34, 38],
     aim: 1,
     draw: near,
@@ -53,6 +68,7 @@ const CONTESTS: readonly Contest[] = [
   },
   {
     name: 'form classes',
+    label: 'Class groups',
     sizes: [34, 40],
     aim: 1,
     draw: (exponent) => -(near(exponent) | 3n),
@@ -63,7 +79,7 @@ const CONTESTS: readonly Contest[] = [
 
 printMachine();
 const peaks: number[] = [];
-for (const { name, sizes, aim, draw, script, agrees } of CONTESTS) {
+for (const { name, label, sizes, aim, draw, script, agrees } of CONTESTS) {
   const ratios = sizes.flatMap((size) =>
     Array.from({ length: VALUES_EACH }, () => {
       const value = draw(size);
@@ -81,7 +97,7 @@ for (const { name, sizes, aim, draw, script, agrees } of CONTESTS) {
   );
   if (hasPari())
     judge(
-      `/${name}, geometric mean of the ratios to PARI/GP`,
+      `${label}, geometric mean of the ratios to PARI/GP`,
       ratios.reduce((a, b) => a * b) ** (1 / ratios.length),
       '×',
       { most: aim },

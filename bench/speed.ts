@@ -79,6 +79,8 @@ for (const line of [
   'pell 10^20+39',
   'pell 10^24+7',
   'pell 10^30+57',
+  'pell 10^40+139',
+  'pell 10^50+151',
   'cf pi terms:10000',
   'cf cbrt 17 terms:1000',
   'table periods to:1000000',

@@ -2,7 +2,7 @@ import { limitError } from '../../src/errors.js';
 import type { Answer } from '../../src/framework/definition.js';
 import { offerMore } from '../../src/framework/options.js';
 import { grouped, LIMITS } from '../../src/limits.js';
-import { PARTIAL, PROVED, RESTS_ON_RIEMANN, substituted } from '../../src/render/certainty.js';
+import { PARTIAL, PROVED, RESTS_ON_RIEMANN, substituted, weakest } from '../../src/render/certainty.js';
 import { strong } from '../../src/render/markup.js';
 import type { Row } from '../../src/render/page.js';
 import { tableOf } from '../../src/render/table.js';
@@ -32,13 +32,10 @@ export function bothSignsAnswer({ d, n: given }: PellQuestion, count: number = U
   const finite = results.every(({ total }) => total !== undefined);
   const abridged = ends.length > 0 && solutions.length < count;
   return {
-    certainty: abridged
-      ? PARTIAL
-      : results.some(({ assumesRiemann }) => assumesRiemann)
-        ? RESTS_ON_RIEMANN
-        : solutions.length > 0
-          ? substituted('Each solution')
-          : PROVED,
+    certainty: weakest(
+      abridged ? PARTIAL : solutions.length > 0 ? substituted('Each solution') : PROVED,
+      ...results.flatMap(({ assumesRiemann }) => (assumesRiemann ? [RESTS_ON_RIEMANN] : [])),
+    ),
     json: () => ({ d, n, bothSigns: true, solutions, finite, abridged }),
     table: () => tableOf(['x', 'y', 'n'], solutions),
     partial: abridged,

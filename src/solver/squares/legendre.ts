@@ -1,5 +1,5 @@
 // Legendre's equation x² = ay² + bz², by Lagrange's descent. A square root of a modulo b gives an equation with a
-// smaller b that is solvable exactly when this one is.
+// smaller b that is solvable exactly when this one is. Source: Lagrange, Additions to Euler's Algebra, §5.
 
 import { primeFactors } from '../factoring/factorize.js';
 import { abs, roundDiv } from '../integers/arithmetic.js';
