@@ -1,3 +1,4 @@
+import type { Scheduler } from '../jobs/scheduler.js';
 import { progressText } from '../render/progress.js';
 import type { Progress } from '../solver/control.js';
 import { progressMessage } from './messages.js';
@@ -10,12 +11,13 @@ const PROGRESS_INTERVAL_MS = 2000;
 /** Shows a job's latest progress, from a second after it starts until it is stopped. */
 export class ProgressTicker {
   private readonly startedAt = performance.now();
-  private progress: Progress = { stage: 'Working' };
+  private progress: Progress | undefined;
   private timer: NodeJS.Timeout | undefined = setTimeout(() => void this.show(), FIRST_PROGRESS_MS);
 
   constructor(
     private readonly responder: Responder,
     private readonly interaction: Answerable,
+    private readonly scheduler: Pick<Scheduler, 'isSwamped'>,
   ) {}
 
   readonly update = (progress: Progress): void => {
@@ -29,8 +31,10 @@ export class ProgressTicker {
 
   private async show(): Promise<void> {
     const { id, user } = this.interaction;
-    const text = (): string => progressText(this.progress, performance.now() - this.startedAt);
-    await this.responder.progress(() => progressMessage(text(), user.id, id));
+    const text = (): string => progressText(this.progress ?? { stage: 'Working' }, performance.now() - this.startedAt);
+    // Edits for a whole queue would take the time that is needed to empty it.
+    if (!this.progress && this.scheduler.isSwamped) await this.responder.defer();
+    else await this.responder.progress(() => progressMessage(text(), user.id, id));
     // The answer may have come, and stopped the ticker, while that edit was on its way.
     if (this.timer) this.timer = setTimeout(() => void this.show(), PROGRESS_INTERVAL_MS);
   }

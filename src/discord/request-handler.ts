@@ -102,7 +102,7 @@ export class RequestHandler {
     const startedAt = performance.now();
     const origin = originOf(interaction, request);
     const responder = new Responder(interaction, request.visibility, this.parts, aborter);
-    const ticker = new ProgressTicker(responder, interaction);
+    const ticker = new ProgressTicker(responder, interaction, this.parts.scheduler);
     const format: DiscordFormat = {
       kind: 'embed',
       export: request.export,

@@ -59,10 +59,17 @@ export class Responder {
     if (visibility.inPlace && interaction.isModalSubmit() && interaction.isFromMessage()) this.clicked = interaction;
   }
 
-  /** Defers if need be, then shows the message. It is not tried again, as the next one will say more. */
-  progress(message: () => Message): Promise<void> {
+  /** Makes Discord wait for the answer, unless that is on its way. */
+  defer(): Promise<void> {
     return this.enqueue(async () => {
       if (!this.isFinished) await this.acknowledge();
+    });
+  }
+
+  /** Defers if need be, then shows the message. It is not tried again, as the next one will say more. */
+  progress(message: () => Message): Promise<void> {
+    void this.defer();
+    return this.enqueue(async () => {
       if (this.isFinished || this.state !== 'acknowledged') return;
       const { embeds, components } = message();
       // Above a clicked answer, which stays until there is a new one to take its place.

@@ -9,6 +9,7 @@ const LONG_QUEUE_PER_THREAD = 12;
 /** So many waiting jobs are a crowd, and the bot counts as busy for this long after one. */
 const CROWD = 2;
 const CALM_AFTER_MS = 2000;
+const SWAMPED_ABOVE = 20;
 const LONGEST_WAIT_MS = 240_000;
 
 export interface Watcher {
@@ -54,6 +55,11 @@ export class Scheduler {
   /** Whether there is room, and no job has had to wait lately. Work that can be left out is taken on only then. */
   get isCalm(): boolean {
     return this.hasRoom && performance.now() - this.lastCrowded > CALM_AFTER_MS;
+  }
+
+  /** Whether so many jobs wait that telling each of its progress would slow them all. */
+  get isSwamped(): boolean {
+    return this.queue.length > SWAMPED_ABOVE;
   }
 
   /** Resolves to undefined where the job was cancelled. */
