@@ -132,6 +132,20 @@ describe('factoring', () => {
       composites: [{ p: hard, e: 1 }],
     });
   });
+
+  it('splits products of primes that are too large for the first steps of rho and too small for the sieve', () => {
+    const primeFrom = (n) => (isProbablePrime(n) ? n : primeFrom(n + 1n));
+    const primes = fc.integer({ min: 5, max: 11 }).chain((digits) => {
+      const start = fc.bigInt(10n ** BigInt(digits), 10n ** BigInt(digits + 1));
+      return fc.tuple(start.map(primeFrom), start.map(primeFrom));
+    });
+    fc.assert(
+      fc.property(primes, ([p, q]) => {
+        const found = factorize(p * q).factors.flatMap(({ p: prime, e }) => Array(e).fill(prime));
+        expect(found).toEqual(p < q ? [p, q] : [q, p]);
+      }),
+    );
+  });
 });
 
 describe("Gauss's two methods", () => {

@@ -52,14 +52,13 @@ function climbCurves(n: bigint, effort: number, stop: () => boolean): bigint | u
 
 function splitThoroughly(n: bigint, stop: () => boolean): bigint | undefined {
   const digits = roughDigits(n);
-  const suitsSieve = n >= SIEVED.least && n < SIEVED.below;
+  const small = rhoDivisor(n, scaledSteps(n, digits < 34 ? 1000 : 8000));
+  if (small) return small;
+  // Curves with high bounds find all primes of a small number at once, so rho has the last word.
+  if (n < SIEVED.least) return climbCurves(n, 100_000, stop) ?? rhoDivisor(n, Number.POSITIVE_INFINITY);
+  if (n >= SIEVED.below) return climbCurves(n, Number.POSITIVE_INFINITY, stop);
   // The sieve's time depends on n alone, so about a tenth of that goes first to a search for a medium factor.
-  const effort = suitsSieve ? 50_000 * 2 ** ((digits - 60) / 2.9) : Number.POSITIVE_INFINITY;
-  return (
-    rhoDivisor(n, scaledSteps(n, n < SIEVED.least ? 40_000 : 8000)) ??
-    climbCurves(n, effort, stop) ??
-    (suitsSieve ? sieveDivisor(n, stop) : undefined)
-  );
+  return climbCurves(n, 50_000 * 2 ** ((digits - 60) / 2.9), stop) ?? sieveDivisor(n, stop);
 }
 
 export function merged(powers: readonly PrimePower[]): PrimePower[] {
