@@ -15,6 +15,7 @@ export const mention = (command: string): string => COMMAND + command + COMMAND;
 export const link = (text: string, url: string): string => [LINK, text, LINK, url, LINK].join('');
 
 const marked = (mark: string, parts: number): RegExp => new RegExp(mark + `([^${mark}]*)${mark}`.repeat(parts), 'g');
+const MARKED = { link: marked(LINK, 2), command: marked(COMMAND, 1), strong: marked(STRONG, 1), code: marked('`', 1) };
 
 const outsideCode = (text: string, change: (piece: string) => string): string =>
   text
@@ -48,18 +49,18 @@ export const markdown = (text: string): string =>
     .replace(/^(\s*)([-#>])/gm, '$1\\$2')
     .replace(/^(\s*\d+)\.(?=\s)/gm, '$1\\.')
     .replaceAll(STRONG, '**')
-    .replace(marked(LINK, 2), '[$1]($2)');
+    .replace(MARKED.link, '[$1]($2)');
 
 /** Only the main thread knows the ids that Discord gave the commands. */
 export const withMentions = (text: string, idOf: (command: string) => string | undefined): string =>
-  text.replace(marked(COMMAND, 1), (_, command: string) =>
+  text.replace(MARKED.command, (_, command: string) =>
     idOf(command) ? `</${command}:${idOf(command)}>` : `\`/${command}\``,
   );
 
 /** The text without marks. `highlight` is applied to what stands out. */
 export const unmarked = (text: string, highlight = (piece: string): string => piece, showsUrls = true): string =>
   text
-    .replace(marked(LINK, 2), showsUrls ? '$1: $2' : '$1')
-    .replace(marked(COMMAND, 1), '/$1')
-    .replace(marked(STRONG, 1), (_, piece: string) => highlight(piece))
-    .replace(marked('`', 1), (_, piece: string) => highlight(piece));
+    .replace(MARKED.link, showsUrls ? '$1: $2' : '$1')
+    .replace(MARKED.command, '/$1')
+    .replace(MARKED.strong, (_, piece: string) => highlight(piece))
+    .replace(MARKED.code, (_, piece: string) => highlight(piece));
