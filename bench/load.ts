@@ -5,7 +5,7 @@ import type { Exchange } from '../test/support/exchange.js';
 import { StandIn } from '../test/support/stand-in.js';
 import { judge, printMachine, quantile } from './report.js';
 
-const RATE = 200;
+const RATE = Number(process.env.BENCH_RATE ?? 200);
 const BURST = 1000;
 const SOAK = { rounds: 10, requests: 2000 };
 const ANSWER_COLOUR = 0x2f62c9;

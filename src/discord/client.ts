@@ -15,6 +15,9 @@ export function createClient({ apiUrl, shards }: BotSettings): Client {
     makeCache: Options.cacheWithLimits({ UserManager: 0, MessageManager: 0, GuildMemberManager: 0 }),
     rest: {
       ...(apiUrl && { api: apiUrl }),
+      // Discord exempts responses to interactions from its 50 requests a second, but discord.js counts their edits.
+      // The few other requests go one after another, at the start.
+      globalRequestsPerSecond: Number.POSITIVE_INFINITY,
       hashLifetime: SWEEP_MS,
       hashSweepInterval: SWEEP_MS,
       handlerSweepInterval: SWEEP_MS,

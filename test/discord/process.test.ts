@@ -3,6 +3,7 @@ import { parse } from 'dotenv';
 import { describe, expect, it } from 'vitest';
 import { BotProcess } from '../support/bot-process.js';
 import { isProgress, textOf } from '../support/exchange.js';
+import { range } from '../support/oracles.js';
 import { endless, useDiscord } from '../support/running-bot.js';
 import { APPLICATION, GUILD, TOKEN } from '../support/stand-in.js';
 
@@ -94,6 +95,24 @@ describe('the process', () => {
       ...new Array(2).fill(expect.stringContaining('restarting')),
     ]);
     expect(await exit).toBe(0);
+  });
+
+  it('only defers the requests of a long queue, and answers them all once it moves', async () => {
+    await world.start({ WORKERS: '1', TIME_LIMIT_MS: '60000' });
+    const asker = { user: '200000000000000001' };
+    const blocker = endless(world.discord, 2, asker);
+    await blocker.first(isProgress);
+    const waiting = range(2, 41).map((d) => world.discord.command('pell', { d: String(d) }));
+    await Promise.all(waiting.map((exchange) => exchange.first(({ kind }) => kind === 'defer')));
+    // The job that runs still shows its progress.
+    const earlier = new Set(blocker.calls);
+    const progress = await blocker.first((call) => isProgress(call) && !earlier.has(call));
+    expect(waiting.map(({ kinds }) => kinds.join())).toEqual(waiting.map(() => 'defer'));
+    world.discord.click(progress, 'Cancel', asker);
+    const answers = await Promise.all(waiting.map((exchange) => exchange.answer()));
+    expect(answers.map(({ body }) => body.embeds[0].title.replace(/\s/g, ''))).toEqual(
+      range(2, 41).map((d) => `x²−${d}y²=1`),
+    );
   });
 
   it('answers a button from before a restart, also for a request too long for its id', async () => {
