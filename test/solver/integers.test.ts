@@ -133,6 +133,19 @@ describe('factoring', () => {
     });
   });
 
+  it.each([
+    ['2^254 − 1', 1n, 2n ** 127n - 1n, 2n ** 127n + 1n],
+    ['a multiple of 3^202 − 1', 35n, 3n ** 101n - 1n, 3n ** 101n + 1n],
+    ['the repunit of 142 digits', 1n, (10n ** 71n - 1n) / 9n, 10n ** 71n + 1n],
+    ['1234^57 + 1', 1n, 1234n ** 19n + 1n, 1234n ** 38n - 1234n ** 19n + 1n],
+    ['2^734 + 1', 1n, 2n ** 367n - 2n ** 184n + 1n, 2n ** 367n + 2n ** 184n + 1n],
+  ])('parts the algebraic factors of %s with no time for curves or the sieve', (_, small, left, right) => {
+    const hurried = { checkpoint() {}, timeIsShort: () => true };
+    const { factors, composites } = withControl(hurried, () => factorize(small * left * right));
+    const large = [...factors, ...composites].filter(({ p }) => p > 10_000n);
+    expect(large.filter(({ p }) => left % p !== 0n && right % p !== 0n)).toEqual([]);
+  });
+
   it('splits products of primes that are too large for the first steps of rho and too small for the sieve', () => {
     const primeFrom = (n) => (isProbablePrime(n) ? n : primeFrom(n + 1n));
     const primes = fc.integer({ min: 5, max: 11 }).chain((digits) => {

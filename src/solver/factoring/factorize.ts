@@ -1,13 +1,14 @@
 import { assertDefined, inputError, verify } from '../../errors.js';
 import { LIMITS } from '../../limits.js';
 import { checkpoint, timeIsShort } from '../control.js';
-import { abs, bitLength, compare, gcd, removeFactor, requireDigits, roughDigits } from '../integers/arithmetic.js';
+import { abs, compare, gcd, removeFactor, requireDigits, roughDigits } from '../integers/arithmetic.js';
 import { assumePrime } from '../integers/assumptions.js';
 import { type PrimePower, productOf, requireFewCandidates } from '../integers/congruences.js';
 import { isProbablePrime, primesUpTo } from '../integers/primes.js';
-import { exactRoot } from '../integers/roots.js';
 import { lazy } from '../lazy.js';
+import { algebraicFactors } from './algebraic.js';
 import { ecmDivisor } from './ecm.js';
+import { asPerfectPower } from './perfect-power.js';
 import { sieveDivisor } from './quadratic-sieve.js';
 import { LANES } from './residue-bank.js';
 import { rhoDivisor } from './rho.js';
@@ -25,16 +26,6 @@ const TRIAL_BOUND = 10_000;
 const trialPrimes = lazy(() => primesUpTo(TRIAL_BOUND).map(BigInt));
 /** From 25 to 80 digits. The sieve takes minutes for the largest, and would pass 500 MB not far beyond. */
 const SIEVED = { least: 10n ** 24n, below: 10n ** 80n };
-
-/** n = p^e for a prime e, where n has no factor below 2^leastBits. */
-export function asPerfectPower(n: bigint, leastBits = 1): PrimePower | undefined {
-  for (const e of primesUpTo(Math.floor(bitLength(n) / leastBits))) {
-    checkpoint('Looking for a perfect power');
-    const p = exactRoot(n, e);
-    if (p !== undefined) return { p, e };
-  }
-  return undefined;
-}
 
 /** Rho steps that take about as long on n as `steps` take on a small number. */
 const scaledSteps = (n: bigint, steps: number): number => steps / Math.max(1, (roughDigits(n) / 40) ** 1.7);
@@ -71,6 +62,15 @@ export function requireNonZero(n: bigint): void {
   if (n === 0n) throw inputError('0 has no factorization: every number divides it.');
 }
 
+function sharedDivisor(n: bigint, hints: readonly bigint[]): bigint | undefined {
+  for (const hint of hints) {
+    checkpoint('Trying known factors');
+    const divisor = gcd(hint, n);
+    if (divisor > 1n && divisor < n) return divisor;
+  }
+  return undefined;
+}
+
 function factorWith(n: bigint, split: Splitter, mostDigits = Number.POSITIVE_INFINITY): Factorization {
   requireNonZero(n);
   const factors: PrimePower[] = [];
@@ -82,6 +82,8 @@ function factorWith(n: bigint, split: Splitter, mostDigits = Number.POSITIVE_INF
     if (exponent > 0) factors.push({ p, e: exponent });
     remaining = rest;
   }
+  // The sieve splits a shorter number within milliseconds, whatever its form.
+  const algebraic = lazy(() => (roughDigits(remaining) > 34 ? algebraicFactors(abs(n), remaining) : []));
   const pending: PrimePower[] = remaining > 1n ? [{ p: remaining, e: 1 }] : [];
   while (pending.length > 0) {
     // The smallest part goes first, so that a time-out leaves only the hard ones.
@@ -90,7 +92,9 @@ function factorWith(n: bigint, split: Splitter, mostDigits = Number.POSITIVE_INF
     else if (part < TRIAL_BOUND ** 2 || isProbablePrime(part)) factors.push({ p: part, e });
     else {
       const power = asPerfectPower(part, Math.floor(Math.log2(TRIAL_BOUND)));
-      const divisor = power ? undefined : (factors.find(({ p }) => part % p === 0n)?.p ?? split(part));
+      const divisor = power
+        ? undefined
+        : (factors.find(({ p }) => part % p === 0n)?.p ?? sharedDivisor(part, algebraic()) ?? split(part));
       if (power) pending.push({ p: power.p, e: e * power.e });
       else if (divisor) pending.push({ p: divisor, e }, { p: part / divisor, e });
       else composites.push({ p: part, e });
@@ -108,10 +112,7 @@ export function factorize(n: bigint): Factorization {
 
 /** The complete factorization of |n|. `hints` are numbers that may share a factor with it. */
 export function primeFactors(n: bigint, hints: readonly bigint[] = []): readonly PrimePower[] {
-  const { factors } = factorWith(n, (part) => {
-    const hinted = hints.map((hint) => gcd(hint, part)).find((divisor) => divisor > 1n && divisor < part);
-    return hinted ?? splitThoroughly(part, () => false);
-  });
+  const { factors } = factorWith(n, (part) => sharedDivisor(part, hints) ?? splitThoroughly(part, () => false));
   assumePrime(factors.map(({ p }) => p));
   return factors;
 }

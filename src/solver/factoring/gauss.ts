@@ -3,9 +3,10 @@ import { grouped, LIMITS } from '../../limits.js';
 import { abs, removeFactor } from '../integers/arithmetic.js';
 import { type PrimePower, productOf } from '../integers/congruences.js';
 import { isProbablePrime, primesUpTo } from '../integers/primes.js';
-import { asPerfectPower, merged, requireNonZero } from './factorize.js';
+import { merged, requireNonZero } from './factorize.js';
 import { excludeByResidues, type ResidueWorking } from './gauss-residues.js';
 import { type RootWorking, splitByRoots } from './gauss-roots.js';
+import { asPerfectPower } from './perfect-power.js';
 
 export interface GaussFactorization {
   readonly factors: readonly PrimePower[];
