@@ -1,7 +1,7 @@
 import { inputError, verify } from '../../src/errors.js';
 import { readInteger } from '../../src/evaluate/read.js';
 import { defineCommand } from '../../src/framework/definition.js';
-import { mathOption, required } from '../../src/framework/options.js';
+import { mathOption, numberAsTyped, required } from '../../src/framework/options.js';
 import { LIMITS } from '../../src/limits.js';
 import { PROVED, RESTS_ON_RIEMANN } from '../../src/render/certainty.js';
 import { strong } from '../../src/render/markup.js';
@@ -72,7 +72,8 @@ export const formClassesCommand = defineCommand({
       }),
       table: () => notation.table(isListable ? forms() : group.generators()),
       write(page) {
-        page.title = `Classes of ${notation.invariant(page, discriminant)}`;
+        const written = numberAsTyped(page, typed.discriminant, discriminant);
+        page.title = `Classes of ${notation.invariant(page, discriminant, written)}`;
         page.say(
           `There ${count === 1n ? 'is' : 'are'} ${strong(plural(count, 'class', 'classes'))} of primitive${discriminant < 0n ? ' positive' : ''} forms under proper equivalence.`,
         );

@@ -29,8 +29,8 @@ export class Notation {
   }
 
   /** "discriminant −23", or Gauss's determinant with it. */
-  invariant(page: Page, discriminant: bigint): string {
-    const own = `discriminant ${page.number(discriminant)}`;
+  invariant(page: Page, discriminant: bigint, written = page.number(discriminant)): string {
+    const own = `discriminant ${written}`;
     return this.name === 'gauss' ? `determinant ${page.number(discriminant / 4n)} (${own})` : own;
   }
 
