@@ -64,7 +64,8 @@ export function measure({ command, input }: Invocation, runs: number): Measureme
     const { status, stderr } = spawnSync(program, args, {
       cwd: folder,
       input,
-      env: { PATH: process.env.PATH },
+      // A slow machine should give a slow figure, not end the benchmark.
+      env: { PATH: process.env.PATH, TIME_LIMIT_MS: '120000' },
       stdio: ['pipe', output, 'pipe'],
     });
     const seconds = (performance.now() - start) / 1000;
