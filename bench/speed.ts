@@ -45,7 +45,7 @@ function race(
   const other = peer && measure(peer, peerRuns);
   if (other && other.digest !== own.digest) throw new Error(`${peerName} and Pellbot disagree on /${line}`);
   const ratio = own.seconds / (other?.seconds ?? Number.NaN);
-  const beside = other ? `${shown(other)}; ratio ${ratio.toPrecision(2)}; same output` : 'is not installed, skipped';
+  const beside = other ? `${shown(other)}; ratio ${ratio.toPrecision(2)}; same output` : 'skipped';
   console.log(`/${line} (${own.bytes} bytes): Pellbot ${shown(own)}; ${peerName} ${beside}`);
   return { ...own, ratio };
 }
