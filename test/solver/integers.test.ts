@@ -4,10 +4,12 @@ import { isProbablePrime, sqrtMod, withControl } from '../../src/library/index.j
 import { ecmDivisor } from '../../src/solver/factoring/ecm.js';
 import { factorize, primeFactors } from '../../src/solver/factoring/factorize.js';
 import { factorAsGauss } from '../../src/solver/factoring/gauss.js';
+import { asPerfectPower } from '../../src/solver/factoring/perfect-power.js';
 import { sieveDivisor } from '../../src/solver/factoring/quadratic-sieve.js';
 import { extendedGcd, gcd as fastGcd } from '../../src/solver/integers/arithmetic.js';
 import { iroot } from '../../src/solver/integers/roots.js';
 import { integerFacts } from '../../src/solver/properties/facts.js';
+import { neighbouringPrime } from '../../src/solver/properties/primality.js';
 import { gcd, isPrime, range, seeded } from '../support/oracles.js';
 
 const nextPrime = (n) => (isProbablePrime(n) ? n : nextPrime(n + 1n));
@@ -146,8 +148,15 @@ describe('factoring', () => {
     expect(large.filter(({ p }) => left % p !== 0n && right % p !== 0n)).toEqual([]);
   });
 
+  it('finds every perfect power up to 5,000, and no other number', () => {
+    const powers = new Set(range(2, 70).flatMap((base) => range(2, 12).map((exponent) => base ** exponent)));
+    expect(range(2, 5000).filter((n) => asPerfectPower(BigInt(n)))).toEqual(
+      range(2, 5000).filter((n) => powers.has(n)),
+    );
+  });
+
   it('splits products of primes that are too large for the first steps of rho and too small for the sieve', () => {
-    const primeFrom = (n) => (isProbablePrime(n) ? n : primeFrom(n + 1n));
+    const primeFrom = (n) => neighbouringPrime(n - 1n, 1n);
     const primes = fc.integer({ min: 5, max: 11 }).chain((digits) => {
       const start = fc.bigInt(10n ** BigInt(digits), 10n ** BigInt(digits + 1));
       return fc.tuple(start.map(primeFrom), start.map(primeFrom));
