@@ -16,6 +16,7 @@ import {
   squareOfNorm,
 } from '../integers/quadratic.js';
 import type { Ideal, QuadraticOrder } from './infrastructure.js';
+import { sameReducedIdeal } from './infrastructure.js';
 
 /** The positive number (x + y√d)/divisor. */
 export interface Factor extends Pair {
@@ -87,7 +88,7 @@ export function generatorOf(order: QuadraticOrder, ideal: Ideal, distance: numbe
   do {
     last = order.forward(last);
     verify(last.distance < 2 * slack, 'the ideal lies where it was located');
-  } while (last.q !== reduced.q || last.p !== reduced.p);
+  } while (!sameReducedIdeal(last, reduced));
   return productOfRungs(order, rungs, last, reduced);
 }
 

@@ -24,6 +24,8 @@ export interface Ideal extends Position {
   readonly carried?: Pair | undefined;
 }
 
+export const sameReducedIdeal = (a: Ideal, b: Ideal): boolean => a.q === b.q && a.p === b.p;
+
 /** The ring Z[√d] for a positive non-square d, with the steps between its ideals: Shanks's infrastructure. */
 export class QuadraticOrder {
   readonly root: bigint;

@@ -12,7 +12,7 @@ import {
   reducedWithMultiplier,
 } from './compact-representation.js';
 import type { Ideal } from './infrastructure.js';
-import { QuadraticOrder } from './infrastructure.js';
+import { QuadraticOrder, sameReducedIdeal } from './infrastructure.js';
 import { fromCompact, lazyInteger } from './lazy-integer.js';
 import type { IdealCycle } from './principal-cycle.js';
 
@@ -32,8 +32,8 @@ function generatorAt(order: QuadraticOrder, ideal: Ideal, distance: bigint): Com
       2n * reached + preciseDistance(factorOf(assertDefined(rung.carried), 1n, order.d), order.d, REGULATOR_BITS);
     return realOf(reached - (target >> BigInt(doublingsLeft)));
   });
-  while ((last.q !== reduced.q || last.p !== reduced.p) && last.distance < 0.5) last = order.forward(last);
-  return last.q === reduced.q && last.p === reduced.p && Math.abs(last.distance - 0.25) < 0.01
+  while (!sameReducedIdeal(last, reduced) && last.distance < 0.5) last = order.forward(last);
+  return sameReducedIdeal(last, reduced) && Math.abs(last.distance - 0.25) < 0.01
     ? productOfRungs(order, rungs, last, reduced)
     : undefined;
 }
