@@ -33,8 +33,9 @@ export class ProgressTicker {
     const { id, user } = this.interaction;
     const text = (): string => progressText(this.progress ?? { stage: 'Working' }, performance.now() - this.startedAt);
     // Edits for a whole queue would take the time that is needed to empty it.
-    if (!this.progress && this.scheduler.isSwamped) await this.responder.defer();
-    else await this.responder.progress(() => progressMessage(text(), user.id, id));
+    const isWorthAnEdit = this.progress !== undefined || !this.scheduler.isSwamped;
+    await this.responder.defer();
+    if (isWorthAnEdit) await this.responder.progress(() => progressMessage(text(), user.id, id));
     // The answer may have come, and stopped the ticker, while that edit was on its way.
     if (this.timer) this.timer = setTimeout(() => void this.show(), PROGRESS_INTERVAL_MS);
   }

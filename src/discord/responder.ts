@@ -66,9 +66,8 @@ export class Responder {
     });
   }
 
-  /** Defers if need be, then shows the message. It is not tried again, as the next one will say more. */
+  /** Shows the message where the reply is deferred. It is not tried again, as the next one will say more. */
   progress(message: () => Message): Promise<void> {
-    void this.defer();
     return this.enqueue(async () => {
       if (this.isFinished || this.state !== 'acknowledged') return;
       const { embeds, components } = message();
