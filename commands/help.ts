@@ -4,7 +4,7 @@ import { findCommand, groupOf } from '../src/framework/line.js';
 import { mention } from '../src/render/markup.js';
 import { inWords } from '../src/render/numbers.js';
 import type { Page } from '../src/render/page.js';
-import { VOCABULARY } from '../src/syntax/functions.js';
+import { VOCABULARY } from '../src/syntax/vocabulary/functions.js';
 
 /** The commands of the first screen, each in a few words. */
 const MAIN: Readonly<Record<string, string>> = {

@@ -6,7 +6,7 @@ import { exactText } from '../../src/render/table.js';
 import { type Expansion, surdTerms, termsBeforeLargeTail } from '../../src/solver/fractions/expand.js';
 import { signedDenominators } from '../../src/solver/fractions/from-terms.js';
 import type { Period } from '../../src/solver/fractions/period.js';
-import { termListText } from '../../src/syntax/term-list.js';
+import { termListText } from '../../src/syntax/expression/term-list.js';
 
 /** The characters that the terms may take in a reply. */
 const ROOM = { narrow: 220, wide: 700 };

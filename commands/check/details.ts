@@ -18,7 +18,7 @@ import { smallFactor } from '../../src/solver/properties/primality.js';
 import type { Real } from '../../src/solver/reals/real.js';
 import { comparisonBits, rationalOf } from '../../src/solver/reals/real.js';
 import type { Reals } from '../../src/solver/reals/reals.js';
-import { propertyText } from '../../src/syntax/phrases.js';
+import { propertyText } from '../../src/syntax/lexer/phrases.js';
 
 const DIGITS = 30;
 

@@ -13,9 +13,9 @@ import { boundText, writeReasons } from '../../src/render/polynomials.js';
 import { isFiniteEnd } from '../../src/solver/algebra/spans.js';
 import { max } from '../../src/solver/integers/arithmetic.js';
 import { sizeOfSolution } from '../../src/solver/problems/finding.js';
-import type { Claim } from '../../src/syntax/claim.js';
-import { domainText, printClaim } from '../../src/syntax/claim.js';
-import { latexClaim } from '../../src/syntax/latex.js';
+import type { Claim } from '../../src/syntax/formula/claim.js';
+import { domainText, printClaim } from '../../src/syntax/formula/claim.js';
+import { latexClaim } from '../../src/syntax/formula/latex.js';
 import { solutionsJson } from '../solve/problem-families.js';
 import { detailLines } from './details.js';
 

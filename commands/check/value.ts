@@ -10,10 +10,10 @@ import { isBeyondProof } from '../../src/solver/integers/primes.js';
 import type { IntegerFacts } from '../../src/solver/properties/facts.js';
 import { integerFacts, LONGEST_PRIME_TEST } from '../../src/solver/properties/facts.js';
 import { rationalOf } from '../../src/solver/reals/real.js';
-import type { Claim } from '../../src/syntax/claim.js';
-import { printClaim } from '../../src/syntax/claim.js';
-import type { Chain } from '../../src/syntax/conditions.js';
-import { shapeName } from '../../src/syntax/shapes.js';
+import type { Claim } from '../../src/syntax/formula/claim.js';
+import { printClaim } from '../../src/syntax/formula/claim.js';
+import type { Chain } from '../../src/syntax/formula/conditions.js';
+import { shapeName } from '../../src/syntax/vocabulary/shapes.js';
 import { jsonValue, surdOf, valueText } from './details.js';
 import { remainderModulus } from './verdict.js';
 

@@ -10,10 +10,10 @@ import { isBeyondProof } from '../../src/solver/integers/primes.js';
 import type { Rational } from '../../src/solver/integers/rational.js';
 import { rationalOf } from '../../src/solver/reals/real.js';
 import type { Reals } from '../../src/solver/reals/reals.js';
-import type { Claim } from '../../src/syntax/claim.js';
-import { printClaim } from '../../src/syntax/claim.js';
-import { latexClaim } from '../../src/syntax/latex.js';
-import { isRemainder } from '../../src/syntax/tree.js';
+import { isRemainder } from '../../src/syntax/expression/tree.js';
+import type { Claim } from '../../src/syntax/formula/claim.js';
+import { printClaim } from '../../src/syntax/formula/claim.js';
+import { latexClaim } from '../../src/syntax/formula/latex.js';
 import { detailLines, jsonValue } from './details.js';
 
 /** A claim without free letters, judged. */

@@ -11,10 +11,10 @@ import { expressionOf, polyText } from '../../src/render/polynomials.js';
 import { factorPoly } from '../../src/solver/algebra/factor.js';
 import { productOfPolys } from '../../src/solver/algebra/poly.js';
 import { Rational } from '../../src/solver/integers/rational.js';
-import { latex, latexLetter } from '../../src/syntax/latex.js';
-import { print } from '../../src/syntax/print.js';
-import type { Node } from '../../src/syntax/tree.js';
-import { lettersOf } from '../../src/syntax/tree.js';
+import { latex, latexLetter } from '../../src/syntax/expression/latex.js';
+import { print } from '../../src/syntax/expression/print.js';
+import type { Node } from '../../src/syntax/expression/tree.js';
+import { lettersOf } from '../../src/syntax/expression/tree.js';
 
 function readPolynomial(text: string, node: Node): Ratio {
   const algebra = new Algebra(lettersOf(node));

@@ -2,8 +2,8 @@ import { inputError } from '../../src/errors.js';
 import { polynomialOf, readIntegers } from '../../src/evaluate/read.js';
 import { mathOption, required } from '../../src/framework/options.js';
 import type { Form } from '../../src/solver/forms/form.js';
-import { normalise } from '../../src/syntax/normalise.js';
-import { printList, printStatement, readStatement } from '../../src/syntax/statement.js';
+import { printList, printStatement, readStatement } from '../../src/syntax/expression/statement.js';
+import { normalise } from '../../src/syntax/lexer/normalise.js';
 
 const SHAPE = 'A form is `(a, b, c)` or `ax^2+bxy+cy^2`, with whole coefficients.';
 

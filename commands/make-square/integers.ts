@@ -7,7 +7,7 @@ import { boundText } from '../../src/render/polynomials.js';
 import { whileThereIsTime } from '../../src/solver/control.js';
 import type { ProblemResult } from '../../src/solver/problems/answer.js';
 import { solveProblem } from '../../src/solver/problems/answer.js';
-import type { Statement } from '../../src/syntax/statement.js';
+import type { Statement } from '../../src/syntax/expression/statement.js';
 import { compactList } from '../solve/symmetry.js';
 
 const SHOWN = 12;

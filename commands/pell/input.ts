@@ -5,11 +5,11 @@ import { mathOption } from '../../src/framework/options.js';
 import { requireDigits } from '../../src/solver/integers/arithmetic.js';
 import type { Pair } from '../../src/solver/integers/quadratic.js';
 import type { Rational } from '../../src/solver/integers/rational.js';
-import { normalise } from '../../src/syntax/normalise.js';
+import { print } from '../../src/syntax/expression/print.js';
+import type { Statement } from '../../src/syntax/expression/statement.js';
+import { numberIn, printList, readStatement } from '../../src/syntax/expression/statement.js';
+import { normalise } from '../../src/syntax/lexer/normalise.js';
 import { quote } from '../../src/syntax/place.js';
-import { print } from '../../src/syntax/print.js';
-import type { Statement } from '../../src/syntax/statement.js';
-import { numberIn, printList, readStatement } from '../../src/syntax/statement.js';
 import { readQuestion } from '../solve/input.js';
 
 export interface PellQuestion {

@@ -1,5 +1,5 @@
 import { defineCommand } from '../../src/framework/definition.js';
-import { SHAPE_NAMES } from '../../src/syntax/shapes.js';
+import { SHAPE_NAMES } from '../../src/syntax/vocabulary/shapes.js';
 import { readShape } from './input.js';
 import { SERIES_ADVICE, SERIES_OPTIONS, seriesAnswer } from './series.js';
 

@@ -1,10 +1,10 @@
 import { inputError } from '../../src/errors.js';
 import { readInteger } from '../../src/evaluate/read.js';
 import type { Figurate } from '../../src/solver/properties/figurate.js';
-import { normalise } from '../../src/syntax/normalise.js';
+import { normalise } from '../../src/syntax/lexer/normalise.js';
 import { quote } from '../../src/syntax/place.js';
-import { SHAPE_NAMES, shapeNamed } from '../../src/syntax/shapes.js';
 import { nearestWord } from '../../src/syntax/spelling.js';
+import { SHAPE_NAMES, shapeNamed } from '../../src/syntax/vocabulary/shapes.js';
 
 /** A shape by its name, or by a number of sides such as "5" or "centered 10^3". */
 export function readShape(typed: string, option: string): Figurate {

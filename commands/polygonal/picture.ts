@@ -4,7 +4,7 @@ import type { DotsPicture, Picture, Point } from '../../src/render/pictures/pict
 import type { SeriesTerm } from '../../src/solver/conics/polygonal.js';
 import type { SeriesFormula } from '../../src/solver/conics/series-laws.js';
 import type { Figurate } from '../../src/solver/properties/figurate.js';
-import { figurateName } from '../../src/syntax/shapes.js';
+import { figurateName } from '../../src/syntax/vocabulary/shapes.js';
 import { formulasLatex } from './laws.js';
 import { isOneShape } from './reply.js';
 import type { Shapes } from './series.js';

@@ -7,7 +7,7 @@ import type { Page, Row } from '../../src/render/page.js';
 import type { PolygonalSeries, SeriesTerm } from '../../src/solver/conics/polygonal.js';
 import { polygonalSeries } from '../../src/solver/conics/polygonal.js';
 import type { Figurate } from '../../src/solver/properties/figurate.js';
-import { figurateName } from '../../src/syntax/shapes.js';
+import { figurateName } from '../../src/syntax/vocabulary/shapes.js';
 import { figurateFormula, lawsLatex, lawsOf, recurrenceText } from './laws.js';
 import { dotsPicture } from './picture.js';
 import type { Shapes } from './series.js';

@@ -9,7 +9,7 @@ import { gcd, gcdOf } from '../../src/solver/integers/arithmetic.js';
 import { isqrt } from '../../src/solver/integers/roots.js';
 import type { Figurate } from '../../src/solver/properties/figurate.js';
 import { figurateCoefficients } from '../../src/solver/properties/figurate.js';
-import { figurateName } from '../../src/syntax/shapes.js';
+import { figurateName } from '../../src/syntax/vocabulary/shapes.js';
 import type { Laws } from './laws.js';
 import { figurateFormula, formulaText, lawsLatex, strandIndex } from './laws.js';
 import type { Shapes } from './series.js';

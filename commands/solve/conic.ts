@@ -7,7 +7,7 @@ import type { Conic, Selection } from '../../src/solver/conics/conic.js';
 import { solveInOneUnknown } from '../../src/solver/conics/one-unknown.js';
 import { solveConic } from '../../src/solver/conics/solve.js';
 import { applyMethods } from '../../src/solver/problems/solve.js';
-import { latexLetter } from '../../src/syntax/latex.js';
+import { latexLetter } from '../../src/syntax/expression/latex.js';
 import { familiesJson, familiesTable } from './families.js';
 import type { Question } from './input.js';
 import { offerKuttaka } from './kuttaka.js';

@@ -3,7 +3,7 @@ import { readInteger, readSearch } from '../../src/evaluate/read.js';
 import type { Answer } from '../../src/framework/definition.js';
 import { defineCommand } from '../../src/framework/definition.js';
 import { countOption, mathOption, required } from '../../src/framework/options.js';
-import { DOMAINS } from '../../src/syntax/claim.js';
+import { DOMAINS } from '../../src/syntax/formula/claim.js';
 import { conicAnswer, oneUnknownAnswer } from './conic.js';
 import { plainConic, printProblem, readQuestion } from './input.js';
 import { problemAnswer } from './problem.js';

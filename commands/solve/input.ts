@@ -9,12 +9,12 @@ import { conicOf } from '../../src/solver/problems/methods/conic.js';
 import type { Constraint, Problem } from '../../src/solver/problems/problem.js';
 import { modulusOf } from '../../src/solver/problems/problem.js';
 import { rationalOf } from '../../src/solver/reals/real.js';
-import type { Claim, Domain } from '../../src/syntax/claim.js';
-import { allConditions, domainText, printClaim, readClaim } from '../../src/syntax/claim.js';
-import { isValue, nodesOf } from '../../src/syntax/conditions.js';
-import { latexClaim } from '../../src/syntax/latex.js';
-import { print } from '../../src/syntax/print.js';
-import { isRemainder, lettersOf } from '../../src/syntax/tree.js';
+import { print } from '../../src/syntax/expression/print.js';
+import { isRemainder, lettersOf } from '../../src/syntax/expression/tree.js';
+import type { Claim, Domain } from '../../src/syntax/formula/claim.js';
+import { allConditions, domainText, printClaim, readClaim } from '../../src/syntax/formula/claim.js';
+import { isValue, nodesOf } from '../../src/syntax/formula/conditions.js';
+import { latexClaim } from '../../src/syntax/formula/latex.js';
 
 /** A problem as it was typed, and as the solver takes it. */
 export interface Question {

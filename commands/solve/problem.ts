@@ -14,8 +14,8 @@ import type { ProblemResult, Wanted } from '../../src/solver/problems/answer.js'
 import { solveProblem } from '../../src/solver/problems/answer.js';
 import { constrained, inSpan } from '../../src/solver/problems/problem.js';
 import { applyMethods } from '../../src/solver/problems/solve.js';
-import { domainText } from '../../src/syntax/claim.js';
-import { latexLetter } from '../../src/syntax/latex.js';
+import { latexLetter } from '../../src/syntax/expression/latex.js';
+import { domainText } from '../../src/syntax/formula/claim.js';
 import type { Question } from './input.js';
 import { commonModulus } from './input.js';
 import { offerKuttaka } from './kuttaka.js';

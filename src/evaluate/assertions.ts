@@ -1,6 +1,6 @@
-import type { Clause } from '../syntax/claim.js';
-import type { Condition, Relation } from '../syntax/conditions.js';
-import { numberNode } from '../syntax/tree.js';
+import { numberNode } from '../syntax/expression/tree.js';
+import type { Clause } from '../syntax/formula/claim.js';
+import type { Condition, Relation } from '../syntax/formula/conditions.js';
 
 /** A condition with one relation at most, and the text that it points into. */
 export interface Assertion {

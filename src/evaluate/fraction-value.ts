@@ -8,13 +8,13 @@ import { type Enclosure, simplestWithin, spanning } from '../solver/fractions/te
 import { openInterval, type Value } from '../solver/fractions/value.js';
 import { clearDenominators, Rational } from '../solver/integers/rational.js';
 import { rationalOf } from '../solver/reals/real.js';
-import { latex, latexLetter } from '../syntax/latex.js';
-import { print } from '../syntax/print.js';
-import type { Statement } from '../syntax/statement.js';
-import { numberIn, printStatement, readStatement } from '../syntax/statement.js';
-import type { TermList } from '../syntax/term-list.js';
-import { printTermList, readTermList } from '../syntax/term-list.js';
-import type { Node } from '../syntax/tree.js';
+import { latex, latexLetter } from '../syntax/expression/latex.js';
+import { print } from '../syntax/expression/print.js';
+import type { Statement } from '../syntax/expression/statement.js';
+import { numberIn, printStatement, readStatement } from '../syntax/expression/statement.js';
+import type { TermList } from '../syntax/expression/term-list.js';
+import { printTermList, readTermList } from '../syntax/expression/term-list.js';
+import type { Node } from '../syntax/expression/tree.js';
 import { Evaluator, lastPlace } from './evaluator.js';
 import { polynomialOf } from './read.js';
 

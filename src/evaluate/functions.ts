@@ -14,7 +14,7 @@ import { rationalOf } from '../solver/reals/real.js';
 import type { Reals } from '../solver/reals/reals.js';
 import { floorOf, zeta } from '../solver/reals/special.js';
 import { acos, acosh, asin, asinh, atan, atanh, circular, hyperbolic } from '../solver/reals/trigonometry.js';
-import type { FunctionName } from '../syntax/functions.js';
+import type { FunctionName } from '../syntax/vocabulary/functions.js';
 
 /** A function of whole numbers, or of reals. `mod` is neither, since its argument may be too large to work out. */
 type Implementation =

@@ -1,5 +1,5 @@
 import { assertDefined, PellbotError } from '../errors.js';
-import type { Condition } from '../syntax/conditions.js';
+import type { Condition } from '../syntax/formula/conditions.js';
 import { Algebra, NotAlgebraic } from './algebra.js';
 import { Evaluator } from './evaluator.js';
 import { subtractRatios } from './ratio.js';

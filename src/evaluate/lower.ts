@@ -14,11 +14,11 @@ import {
   withUnknown,
   zero,
 } from '../solver/problems/problem.js';
-import type { Domain } from '../syntax/claim.js';
-import { nodesOf, printCondition } from '../syntax/conditions.js';
-import type { Property } from '../syntax/phrases.js';
-import type { Node } from '../syntax/tree.js';
-import { lettersOf } from '../syntax/tree.js';
+import type { Node } from '../syntax/expression/tree.js';
+import { lettersOf } from '../syntax/expression/tree.js';
+import type { Domain } from '../syntax/formula/claim.js';
+import { nodesOf, printCondition } from '../syntax/formula/conditions.js';
+import type { Property } from '../syntax/lexer/phrases.js';
 import { Algebra, NotAlgebraic } from './algebra.js';
 import type { Assertion } from './assertions.js';
 import { OPPOSITES } from './assertions.js';

@@ -5,8 +5,8 @@ import { abs, bitLength, gcd, mod, modInverse, modPow, roughDigits } from '../so
 import type { Rational } from '../solver/integers/rational.js';
 import { fibonacciPair } from '../solver/integers/sequences.js';
 import { pisanoMultiple, totient } from '../solver/properties/multiplicative.js';
+import type { Node, Operand } from '../syntax/expression/tree.js';
 import { withErrorLocation } from '../syntax/place.js';
-import type { Node, Operand } from '../syntax/tree.js';
 import type { Evaluator } from './evaluator.js';
 import type { Series } from './series.js';
 import { requireFewTerms } from './series.js';

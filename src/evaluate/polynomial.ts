@@ -3,8 +3,8 @@ import { grouped, LIMITS } from '../limits.js';
 import { checkpoint } from '../solver/control.js';
 import { requireDigits, roughDigits } from '../solver/integers/arithmetic.js';
 import { Rational } from '../solver/integers/rational.js';
+import { lettersOf, type Node } from '../syntax/expression/tree.js';
 import { withErrorLocation } from '../syntax/place.js';
-import { lettersOf, type Node } from '../syntax/tree.js';
 import type { Evaluator } from './evaluator.js';
 
 /** Non-zero coefficients by monomial. The key of x^i·y^j is i + j·SECOND, so that keys add as monomials multiply. */

@@ -3,8 +3,8 @@ import { gcd, requireDigits, signOf } from '../solver/integers/arithmetic.js';
 import type { Rational } from '../solver/integers/rational.js';
 import type { Constraint } from '../solver/problems/problem.js';
 import { nonNegative, nonzero, zero } from '../solver/problems/problem.js';
-import type { Relation } from '../syntax/conditions.js';
-import { isOrder } from '../syntax/conditions.js';
+import type { Relation } from '../syntax/formula/conditions.js';
+import { isOrder } from '../syntax/formula/conditions.js';
 
 /** A quotient of polynomials. The bottom is not zero where the expression has a value, and is positive if constant. */
 export interface Ratio {

@@ -1,10 +1,10 @@
 import { inputError } from '../errors.js';
 import { requireDigits } from '../solver/integers/arithmetic.js';
 import type { Rational } from '../solver/integers/rational.js';
-import type { CommaRole } from '../syntax/numbers.js';
-import type { Statement } from '../syntax/statement.js';
-import { numberIn, readStatement, splitList } from '../syntax/statement.js';
-import { lettersOf, type Node } from '../syntax/tree.js';
+import type { Statement } from '../syntax/expression/statement.js';
+import { numberIn, readStatement, splitList } from '../syntax/expression/statement.js';
+import { lettersOf, type Node } from '../syntax/expression/tree.js';
+import type { CommaRole } from '../syntax/lexer/numerals.js';
 import { Evaluator } from './evaluator.js';
 import { type DegreeRule, expandPolynomial, type ReadPolynomial } from './polynomial.js';
 

@@ -4,8 +4,8 @@ import { requireValueDigits, roughDigits } from '../solver/integers/arithmetic.j
 import { binomial, leadingDifferences } from '../solver/integers/sequences.js';
 import type { Real } from '../solver/reals/real.js';
 import { rationalOf } from '../solver/reals/real.js';
-import type { Node } from '../syntax/tree.js';
-import { lettersOf } from '../syntax/tree.js';
+import type { Node } from '../syntax/expression/tree.js';
+import { lettersOf } from '../syntax/expression/tree.js';
 import type { Evaluator } from './evaluator.js';
 
 export type Series = Node & { readonly kind: 'series' };

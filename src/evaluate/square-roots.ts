@@ -4,7 +4,7 @@ import { abs } from '../solver/integers/arithmetic.js';
 import { isqrt } from '../solver/integers/roots.js';
 import type { Constraint } from '../solver/problems/problem.js';
 import { nonNegative, zero } from '../solver/problems/problem.js';
-import type { Relation } from '../syntax/conditions.js';
+import type { Relation } from '../syntax/formula/conditions.js';
 import type { Ratio } from './ratio.js';
 import { compared } from './ratio.js';
 

@@ -1,6 +1,6 @@
 import { inputError } from '../errors.js';
 import type { Change } from '../render/controls.js';
-import { requireShort } from '../syntax/normalise.js';
+import { requireShort } from '../syntax/lexer/normalise.js';
 import { quote } from '../syntax/place.js';
 import { nearestWord } from '../syntax/spelling.js';
 import type { Command } from './definition.js';

@@ -1,8 +1,8 @@
 import { LIMITS } from '../limits.js';
 import type { Page } from '../render/page.js';
 import { roughDigits } from '../solver/integers/arithmetic.js';
-import { print } from '../syntax/print.js';
-import { numberIn, printStatement, readStatement } from '../syntax/statement.js';
+import { print } from '../syntax/expression/print.js';
+import { numberIn, printStatement, readStatement } from '../syntax/expression/statement.js';
 import type { Suggestion } from './definition.js';
 
 /** Examples by what is typed, each with a few words on why it is famous. */

@@ -1,6 +1,6 @@
 import { PellbotError } from '../errors.js';
 import { clipped } from '../render/markup.js';
-import { VOCABULARY } from '../syntax/functions.js';
+import { VOCABULARY } from '../syntax/vocabulary/functions.js';
 import type { Option, Suggestion } from './definition.js';
 
 const MOST_CHOICES = 25;

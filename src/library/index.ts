@@ -28,7 +28,7 @@ export type { Range } from '../solver/range.js';
 export type { SquareFamily } from '../solver/squares/family.js';
 export type { MadeSquares, SquarePoint } from '../solver/squares/make-square.js';
 export type { Coefficients, Derivation } from '../solver/squares/rules.js';
-export type { Domain } from '../syntax/claim.js';
+export type { Domain } from '../syntax/formula/claim.js';
 export { withControl } from './control.js';
 export { makeSquare, polygonalSeries, solveConic } from './equations.js';
 export {

@@ -7,8 +7,8 @@ import { Poly } from '../solver/algebra/poly.js';
 import type { Selection } from '../solver/conics/conic.js';
 import type { Polynomial } from '../solver/integers/polynomial.js';
 import { degreeOf, trimmed } from '../solver/integers/polynomial.js';
-import type { Domain } from '../syntax/claim.js';
-import { DOMAINS } from '../syntax/claim.js';
+import type { Domain } from '../syntax/formula/claim.js';
+import { DOMAINS } from '../syntax/formula/claim.js';
 import {
   arrayArgument,
   bigintArgument,

@@ -1,8 +1,8 @@
 import { PellbotError } from '../errors.js';
 import type { Command } from '../framework/definition.js';
 import { groupOf } from '../framework/line.js';
-import type { Claim } from '../syntax/claim.js';
-import { freeLetters, readClaim } from '../syntax/claim.js';
+import type { Claim } from '../syntax/formula/claim.js';
+import { freeLetters, readClaim } from '../syntax/formula/claim.js';
 import { nearestWord } from '../syntax/spelling.js';
 
 const isProblem = ({ conditions }: Claim): boolean =>

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { claimsIn } from '../../src/syntax/chat.js';
+import { claimsIn } from '../../src/syntax/english/chat.js';
 import { ask, askText, failureOf } from '../support/ask.js';
 
 describe('/check', () => {

@@ -5,7 +5,7 @@ import { readLine, writeLine } from '../../src/framework/line.js';
 import { suggest } from '../../src/framework/suggestions.js';
 import { drawPng } from '../../src/render/pictures/draw.js';
 import { typeset } from '../../src/render/pictures/mathjax.js';
-import { FUNCTIONS } from '../../src/syntax/functions.js';
+import { FUNCTIONS } from '../../src/syntax/vocabulary/functions.js';
 import { attempt, EMBED } from '../support/ask.js';
 import { choiceFaults, messageFaults, phoneFaults } from '../support/discord-limits.js';
 import { failureMessageOf, messagesOf } from '../support/embeds.js';

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { claimsIn } from '../../src/syntax/chat.js';
-import { freeLetters, readClaim } from '../../src/syntax/claim.js';
-import { FUNCTIONS, VOCABULARY } from '../../src/syntax/functions.js';
+import { claimsIn } from '../../src/syntax/english/chat.js';
+import { freeLetters, readClaim } from '../../src/syntax/formula/claim.js';
+import { FUNCTIONS, VOCABULARY } from '../../src/syntax/vocabulary/functions.js';
 import { ask, askText, failureOf } from '../support/ask.js';
 import { abs, gcd, isPrime, range, seeded } from '../support/oracles.js';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { printClaim, readClaim } from '../../src/syntax/claim.js';
+import { printClaim, readClaim } from '../../src/syntax/formula/claim.js';
 import { ask, failureOf } from '../support/ask.js';
 
 const echo = (typed) => printClaim(readClaim(typed));

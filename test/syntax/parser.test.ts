@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { COMMANDS } from '../../commands/index.js';
 import { readInteger, readIntegers, readRational } from '../../src/evaluate/read.js';
 import { readLine, writeLine } from '../../src/framework/line.js';
-import { printStatement, readStatement } from '../../src/syntax/statement.js';
+import { printStatement, readStatement } from '../../src/syntax/expression/statement.js';
 import { ask, failureOf } from '../support/ask.js';
 
 describe('numbers and operators', () => {

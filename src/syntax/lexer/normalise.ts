@@ -1,6 +1,6 @@
-import { inputError, limitError } from '../errors.js';
-import { grouped, LIMITS } from '../limits.js';
-import { locationIn, quote } from './place.js';
+import { inputError, limitError } from '../../errors.js';
+import { grouped, LIMITS } from '../../limits.js';
+import { locationIn, quote } from '../place.js';
 
 const plain = (text: string): string => text.normalize('NFKC');
 const SUPERSCRIPTS = '[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻᴬᴮᴰᴱᴳᴴᴵᴶᴷᴸᴹᴺᴼᴾᴿᵀᵁᵂ]+';

@@ -1,10 +1,10 @@
 // Reads 1 + 3 + 5 + … + 99 as a sum over a range. It works only with short numbers, so that parsing stays quick.
 
-import { assertDefined, inputError } from '../errors.js';
-import { abs, lnOf, roughDigits } from '../solver/integers/arithmetic.js';
-import { Rational } from '../solver/integers/rational.js';
-import { factorial } from '../solver/integers/sequences.js';
-import { quote } from './place.js';
+import { assertDefined, inputError } from '../../errors.js';
+import { abs, lnOf, roughDigits } from '../../solver/integers/arithmetic.js';
+import { Rational } from '../../solver/integers/rational.js';
+import { factorial } from '../../solver/integers/sequences.js';
+import { quote } from '../place.js';
 import { print } from './print.js';
 import type { Node } from './tree.js';
 import { childrenOf, lettersOf, mapChildren, negation, rationalNode, replaceLetter } from './tree.js';

@@ -1,11 +1,11 @@
-import { inputError } from '../errors.js';
-import { isFunctionName, specOf } from './functions.js';
-import type { CommaRole, Numeral } from './numbers.js';
-import { matchAt, readNumeral, startsNumeral } from './numbers.js';
+import { inputError } from '../../errors.js';
+import { quote, withErrorLocation } from '../place.js';
+import { subscript } from '../scripts.js';
+import { isFunctionName, specOf } from '../vocabulary/functions.js';
+import type { CommaRole, Numeral } from './numerals.js';
+import { matchAt, readNumeral, startsNumeral } from './numerals.js';
 import type { Property } from './phrases.js';
 import { phraseAt } from './phrases.js';
-import { quote, withErrorLocation } from './place.js';
-import { subscript } from './scripts.js';
 import { unknownWordAt, unknownWordError, wordAt } from './words.js';
 
 export type Token = { readonly at: number; readonly text: string } & (

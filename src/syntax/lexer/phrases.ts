@@ -1,9 +1,9 @@
-import { inputError } from '../errors.js';
-import type { Figurate } from '../solver/properties/figurate.js';
-import { matchAt } from './numbers.js';
-import { quote } from './place.js';
-import { figurateName, SHAPE_NAMES, shapeNamed } from './shapes.js';
-import { nearestWord } from './spelling.js';
+import { inputError } from '../../errors.js';
+import type { Figurate } from '../../solver/properties/figurate.js';
+import { quote } from '../place.js';
+import { nearestWord } from '../spelling.js';
+import { figurateName, SHAPE_NAMES, shapeNamed } from '../vocabulary/shapes.js';
+import { matchAt } from './numerals.js';
 
 const SIMPLE_PROPERTIES = [
   'prime',

@@ -1,8 +1,8 @@
-import { abs } from '../solver/integers/arithmetic.js';
-import type { Rational } from '../solver/integers/rational.js';
-import type { FunctionName } from './functions.js';
-import type { Numeral } from './numbers.js';
-import { readNumeral } from './numbers.js';
+import { abs } from '../../solver/integers/arithmetic.js';
+import type { Rational } from '../../solver/integers/rational.js';
+import type { Numeral } from '../lexer/numerals.js';
+import { readNumeral } from '../lexer/numerals.js';
+import type { FunctionName } from '../vocabulary/functions.js';
 
 /** A term that is subtracted, or a factor that divides, is `inverted`. */
 export interface Operand {

@@ -1,7 +1,7 @@
-import { inputError } from '../errors.js';
-import { Rational } from '../solver/integers/rational.js';
-import { quote } from './place.js';
-import { subscript } from './scripts.js';
+import { inputError } from '../../errors.js';
+import { Rational } from '../../solver/integers/rational.js';
+import { quote } from '../place.js';
+import { subscript } from '../scripts.js';
 
 /** What a comma between digits can mean: only grouping, grouping or a decimal point, or the end of a list's entry. */
 export type CommaRole = 'integers' | 'decimals' | 'separator';

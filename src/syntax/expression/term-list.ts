@@ -1,4 +1,4 @@
-import { normalise } from './normalise.js';
+import { normalise } from '../lexer/normalise.js';
 import { Parser } from './parser.js';
 import { print } from './print.js';
 import type { Node } from './tree.js';

@@ -1,10 +1,10 @@
-import type { PellbotError } from '../errors.js';
-import { inputError } from '../errors.js';
-import type { FunctionSpec } from './functions.js';
-import { FUNCTIONS, VOCABULARY } from './functions.js';
-import { matchAt } from './numbers.js';
-import { quote } from './place.js';
-import { nearestWord } from './spelling.js';
+import type { PellbotError } from '../../errors.js';
+import { inputError } from '../../errors.js';
+import { quote } from '../place.js';
+import { nearestWord } from '../spelling.js';
+import type { FunctionSpec } from '../vocabulary/functions.js';
+import { FUNCTIONS, VOCABULARY } from '../vocabulary/functions.js';
+import { matchAt } from './numerals.js';
 
 type Spelling = readonly [pattern: RegExp, word: string];
 

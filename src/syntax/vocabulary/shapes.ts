@@ -1,4 +1,4 @@
-import type { Figurate } from '../solver/properties/figurate.js';
+import type { Figurate } from '../../solver/properties/figurate.js';
 
 /** From 3 sides up. */
 export const SHAPE_NAMES = [

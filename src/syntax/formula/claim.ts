@@ -1,12 +1,12 @@
-import { inputError } from '../errors.js';
+import { inputError } from '../../errors.js';
+import { Parser } from '../expression/parser.js';
+import { print } from '../expression/print.js';
+import type { Node } from '../expression/tree.js';
+import { childrenOf, lettersOf, unknownsOf } from '../expression/tree.js';
+import { normalise } from '../lexer/normalise.js';
+import type { CommaRole } from '../lexer/numerals.js';
 import type { Condition } from './conditions.js';
 import { isOrder, nodesOf, printCondition, readConditions } from './conditions.js';
-import { normalise } from './normalise.js';
-import type { CommaRole } from './numbers.js';
-import { Parser } from './parser.js';
-import { print } from './print.js';
-import type { Node } from './tree.js';
-import { childrenOf, lettersOf, unknownsOf } from './tree.js';
 
 export const DOMAINS = ['integers', 'non-negative', 'positive', 'primes'] as const;
 export type Domain = (typeof DOMAINS)[number];

@@ -1,4 +1,4 @@
-import { isFunctionName } from './functions.js';
+import { isFunctionName } from '../vocabulary/functions.js';
 
 /** Code and LaTeX spans, whose whole content is mathematics. */
 const MARKED = /```(?:[a-z]*\n)?(.*?)```|`([^`]*)`|\$\$(.*?)\$\$|\$([^$\n]*)\$|\\\((.*?)\\\)|\\\[(.*?)\\\]/gs;

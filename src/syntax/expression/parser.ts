@@ -1,11 +1,11 @@
-import { assertDefined, limitError } from '../errors.js';
-import { LIMITS } from '../limits.js';
+import { assertDefined, limitError } from '../../errors.js';
+import { LIMITS } from '../../limits.js';
+import { TokenStream } from '../lexer/token-stream.js';
+import type { Token } from '../lexer/tokens.js';
+import { quote, withErrorLocation } from '../place.js';
+import type { FunctionName } from '../vocabulary/functions.js';
 import { readWord } from './calls.js';
 import { seriesOf } from './ellipsis.js';
-import type { FunctionName } from './functions.js';
-import { quote, withErrorLocation } from './place.js';
-import { TokenStream } from './token-stream.js';
-import type { Token } from './tokens.js';
 import type { Node, Operand } from './tree.js';
 import { negation, numberNode } from './tree.js';
 

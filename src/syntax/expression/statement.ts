@@ -1,6 +1,6 @@
-import { inputError } from '../errors.js';
-import { normalise } from './normalise.js';
-import type { CommaRole } from './numbers.js';
+import { inputError } from '../../errors.js';
+import { normalise } from '../lexer/normalise.js';
+import type { CommaRole } from '../lexer/numerals.js';
 import { Parser } from './parser.js';
 import { print } from './print.js';
 import type { Node } from './tree.js';

@@ -1,8 +1,8 @@
-import type { FunctionName } from './functions.js';
-import { subscript, superscript } from './scripts.js';
+import { isProductOfLetters } from '../lexer/words.js';
+import { subscript, superscript } from '../scripts.js';
+import type { FunctionName } from '../vocabulary/functions.js';
 import type { Node, Operand } from './tree.js';
 import { isAtom, isLoose, isRemainder } from './tree.js';
-import { isProductOfLetters } from './words.js';
 
 const ROOT_SIGNS = new Map([
   ['2', '√'],

@@ -1,10 +1,10 @@
-import { assertDefined, inputError } from '../errors.js';
-import type { Parser } from './parser.js';
-import type { Property } from './phrases.js';
-import { propertyText } from './phrases.js';
-import { print } from './print.js';
-import type { Node } from './tree.js';
-import { isRemainder, lettersOf, numberNode } from './tree.js';
+import { assertDefined, inputError } from '../../errors.js';
+import type { Parser } from '../expression/parser.js';
+import { print } from '../expression/print.js';
+import type { Node } from '../expression/tree.js';
+import { isRemainder, lettersOf, numberNode } from '../expression/tree.js';
+import type { Property } from '../lexer/phrases.js';
+import { propertyText } from '../lexer/phrases.js';
 
 const RELATIONS = ['=', '≡', '≠', '<', '≤', '>', '≥'] as const;
 export type Relation = (typeof RELATIONS)[number];

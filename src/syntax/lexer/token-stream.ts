@@ -1,8 +1,8 @@
-import type { PellbotError } from '../errors.js';
-import { assertDefined, inputError, limitError } from '../errors.js';
-import { LIMITS } from '../limits.js';
-import type { CommaRole } from './numbers.js';
-import { locationIn, quote } from './place.js';
+import type { PellbotError } from '../../errors.js';
+import { assertDefined, inputError, limitError } from '../../errors.js';
+import { LIMITS } from '../../limits.js';
+import { locationIn, quote } from '../place.js';
+import type { CommaRole } from './numerals.js';
 import type { Token } from './tokens.js';
 import { tokenise } from './tokens.js';
 

@@ -1,8 +1,8 @@
-import type { FunctionName } from './functions.js';
-import { isFunctionName, specOf } from './functions.js';
+import { quote } from '../place.js';
+import type { FunctionName } from '../vocabulary/functions.js';
+import { isFunctionName, specOf } from '../vocabulary/functions.js';
 import type { Parser } from './parser.js';
 import { opensBracket } from './parser.js';
-import { quote } from './place.js';
 import { print } from './print.js';
 import type { Node } from './tree.js';
 import { childrenOf, numberNode } from './tree.js';
