@@ -10,8 +10,8 @@ import { findPeriod, type PeriodSearch } from '../../src/solver/fractions/period
 import type { ExactForm } from '../../src/solver/fractions/surd.js';
 import { isPlainRoot } from '../../src/solver/fractions/surd.js';
 import { enclose } from '../../src/solver/fractions/value.js';
-import type { Fraction } from '../../src/solver/integers/polynomial.js';
 import { Rational } from '../../src/solver/integers/rational.js';
+import type { Fraction } from '../../src/solver/polynomials/univariate.js';
 import type { PeriodicNotation } from './notation.js';
 import { continues, listNotation } from './notation.js';
 

@@ -16,7 +16,7 @@ import {
   transformedEquations,
 } from '../../src/solver/fractions/working.js';
 import { abs, signOf } from '../../src/solver/integers/arithmetic.js';
-import type { Fraction, Polynomial } from '../../src/solver/integers/polynomial.js';
+import type { Fraction, Polynomial } from '../../src/solver/polynomials/univariate.js';
 import { subscript } from '../../src/syntax/scripts.js';
 import type { FractionFindings } from './reply.js';
 

@@ -1,10 +1,10 @@
 import { evenlyScaled, extentOf, nearMarks, PLOTTABLE } from '../../src/render/pictures/curves.js';
 import type { Extent, PlaneTerms, PlotPicture, Point } from '../../src/render/pictures/picture.js';
 import { crossesView, quadraticZeros } from '../../src/render/pictures/zeros.js';
-import type { Poly } from '../../src/solver/algebra/poly.js';
-import { exponentIn } from '../../src/solver/algebra/poly.js';
 import type { Conic } from '../../src/solver/conics/conic.js';
 import type { Pair } from '../../src/solver/integers/quadratic.js';
+import type { Poly } from '../../src/solver/polynomials/multivariate.js';
+import { exponentIn } from '../../src/solver/polynomials/multivariate.js';
 import { conicOf } from '../../src/solver/problems/methods/conic.js';
 import type { Solution } from '../../src/solver/problems/problem.js';
 import { soleEquation } from '../../src/solver/problems/problem.js';

@@ -1,9 +1,9 @@
 import { assertDefined, inputError, unlessRefused } from '../errors.js';
 import { LIMITS } from '../limits.js';
-import { Poly } from '../solver/algebra/poly.js';
 import { primeFactors } from '../solver/factoring/factorize.js';
 import { abs, floorDiv, max, min, mod, requireValueDigits, roughDigits } from '../solver/integers/arithmetic.js';
 import { fibonacciPair, leadingDifferences } from '../solver/integers/sequences.js';
+import { Poly } from '../solver/polynomials/multivariate.js';
 import { factorialAtom, powerAtom, settledAtom } from '../solver/problems/atoms.js';
 import type { Atom, Constraint } from '../solver/problems/problem.js';
 import { inSpan, multipleOf, nonNegative, nonzero, zero } from '../solver/problems/problem.js';

@@ -1,6 +1,6 @@
 import { assertDefined, inputError, limitError } from '../errors.js';
 import { LIMITS } from '../limits.js';
-import { Poly } from '../solver/algebra/poly.js';
+import { Poly } from '../solver/polynomials/multivariate.js';
 import { coprimePart } from '../solver/problems/atoms.js';
 import type { Constraint, Problem } from '../solver/problems/problem.js';
 import {

@@ -1,7 +1,7 @@
 import { withinLimits } from '../errors.js';
-import { factorPoly } from '../solver/algebra/factor.js';
-import { Poly } from '../solver/algebra/poly.js';
 import { exactRoot } from '../solver/integers/roots.js';
+import { factorPoly } from '../solver/polynomials/factoring.js';
+import { Poly } from '../solver/polynomials/multivariate.js';
 import type { Atom, Constraint } from '../solver/problems/problem.js';
 import { multipleOf, nonNegative, nonzero, zero } from '../solver/problems/problem.js';
 import { figurateCoefficients } from '../solver/properties/figurate.js';

@@ -1,6 +1,6 @@
-import { Poly } from '../solver/algebra/poly.js';
 import { gcd, requireDigits, signOf } from '../solver/integers/arithmetic.js';
 import type { Rational } from '../solver/integers/rational.js';
+import { Poly } from '../solver/polynomials/multivariate.js';
 import type { Constraint } from '../solver/problems/problem.js';
 import { nonNegative, nonzero, zero } from '../solver/problems/problem.js';
 import type { Relation } from '../syntax/formula/conditions.js';

@@ -1,7 +1,7 @@
 import { assertDefined } from '../errors.js';
-import { Poly } from '../solver/algebra/poly.js';
 import { abs } from '../solver/integers/arithmetic.js';
 import { isqrt } from '../solver/integers/roots.js';
+import { Poly } from '../solver/polynomials/multivariate.js';
 import type { Constraint } from '../solver/problems/problem.js';
 import { nonNegative, zero } from '../solver/problems/problem.js';
 import type { Relation } from '../syntax/formula/conditions.js';

@@ -1,6 +1,6 @@
-import { Poly } from '../solver/algebra/poly.js';
-import type { End } from '../solver/algebra/spans.js';
-import { INFINITY, lesser } from '../solver/algebra/spans.js';
+import type { End } from '../solver/integers/spans.js';
+import { INFINITY, lesser } from '../solver/integers/spans.js';
+import { Poly } from '../solver/polynomials/multivariate.js';
 import { leastSolution } from '../solver/problems/answer.js';
 import type { Reason } from '../solver/problems/finding.js';
 import { compareSolutions } from '../solver/problems/finding.js';

@@ -9,9 +9,9 @@ import type { FractionKind } from '../solver/fractions/surd.js';
 import { FRACTION_KINDS } from '../solver/fractions/surd.js';
 import { convergentsOf } from '../solver/fractions/terms.js';
 import type { Value } from '../solver/fractions/value.js';
-import type { Fraction } from '../solver/integers/polynomial.js';
 import type { RationalLike } from '../solver/integers/rational.js';
 import { Rational } from '../solver/integers/rational.js';
+import type { Fraction } from '../solver/polynomials/univariate.js';
 import type { Real } from '../solver/reals/real.js';
 import { Reals } from '../solver/reals/reals.js';
 import {

@@ -2,11 +2,11 @@ import { readQuestion } from '../../commands/solve/input.js';
 import { solveQuestion } from '../../commands/solve/problem.js';
 import { limitError } from '../errors.js';
 import { LIMITS } from '../limits.js';
-import { factorPoly } from '../solver/algebra/factor.js';
-import { Poly } from '../solver/algebra/poly.js';
 import type { Selection } from '../solver/conics/conic.js';
-import type { Polynomial } from '../solver/integers/polynomial.js';
-import { degreeOf, trimmed } from '../solver/integers/polynomial.js';
+import { factorPoly } from '../solver/polynomials/factoring.js';
+import { Poly } from '../solver/polynomials/multivariate.js';
+import type { Polynomial } from '../solver/polynomials/univariate.js';
+import { degreeOf, trimmed } from '../solver/polynomials/univariate.js';
 import type { Domain } from '../syntax/formula/claim.js';
 import { DOMAINS } from '../syntax/formula/claim.js';
 import {

@@ -3,7 +3,7 @@ import type { LogNumber } from '../solver/fractions/convergents.js';
 import type { Enclosure } from '../solver/fractions/terms.js';
 import type { Sign } from '../solver/integers/arithmetic.js';
 import { abs, ceilDiv, floorDiv, roundDiv, signOf } from '../solver/integers/arithmetic.js';
-import type { Fraction } from '../solver/integers/polynomial.js';
+import type { Fraction } from '../solver/polynomials/univariate.js';
 
 /** Two significant digits, as in -1.3e-7. `round` is Math.ceil for a bound. */
 export function scientific({ sign, log10 }: LogNumber, round = Math.round): string {

@@ -1,6 +1,6 @@
 import { grouped } from '../limits.js';
-import { Poly } from '../solver/algebra/poly.js';
 import { abs } from '../solver/integers/arithmetic.js';
+import { Poly } from '../solver/polynomials/multivariate.js';
 import type { Reason } from '../solver/problems/finding.js';
 import { superscript } from '../syntax/scripts.js';
 import type { MathWriter } from './formula.js';

@@ -1,12 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import { countRepresentations } from '../../src/solver/algebra/denumerant.js';
-import { discreteLog } from '../../src/solver/algebra/discrete-log.js';
-import { factorPoly } from '../../src/solver/algebra/factor.js';
-import { solveMordell } from '../../src/solver/algebra/mordell.js';
-import { Poly, productOfPolys } from '../../src/solver/algebra/poly.js';
-import { congruenceRoots } from '../../src/solver/algebra/residues.js';
-import { nonNegativeSpans, sortedSet, wholeRoots } from '../../src/solver/algebra/spans.js';
-import { multiplyPolynomials } from '../../src/solver/integers/polynomial.js';
+import { solveMordell } from '../../src/solver/curves/mordell.js';
+import { sortedSet } from '../../src/solver/integers/spans.js';
+import { countRepresentations } from '../../src/solver/lattices/denumerant.js';
+import { discreteLog } from '../../src/solver/modular/discrete-log.js';
+import { congruenceRoots } from '../../src/solver/modular/residues.js';
+import { factorPoly } from '../../src/solver/polynomials/factoring.js';
+import { Poly, productOfPolys } from '../../src/solver/polynomials/multivariate.js';
+import { nonNegativeSpans, wholeRoots } from '../../src/solver/polynomials/roots.js';
+import { multiplyPolynomials } from '../../src/solver/polynomials/univariate.js';
 import { ask } from '../support/ask.js';
 import { gcd, isSquare, range, seeded } from '../support/oracles.js';
 

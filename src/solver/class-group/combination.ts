@@ -2,10 +2,10 @@
 // alone give a combination with the determinant as denominator, and the spare rows are chosen to cancel that.
 
 import { assertDefined, verify } from '../../errors.js';
-import type { Vector } from '../algebra/lattice.js';
-import { addMultiple, unitVector } from '../algebra/lattice.js';
 import { checkpoint } from '../control.js';
 import { abs, extendedGcd } from '../integers/arithmetic.js';
+import type { Vector } from '../lattices/lattice.js';
+import { addMultiple, unitVector } from '../lattices/lattice.js';
 import type { MinorStep, Minors } from './minors.js';
 import { afterStep } from './minors.js';
 import type { DenseCore } from './sparse-elimination.js';

@@ -1,7 +1,7 @@
 import { assertDefined } from '../../errors.js';
-import type { Vector } from '../algebra/lattice.js';
 import { checkpoint } from '../control.js';
 import { gcdOf } from '../integers/arithmetic.js';
+import type { Vector } from '../lattices/lattice.js';
 import type { DenseCore } from './sparse-elimination.js';
 
 /** One step of Bareiss's elimination: each other row becomes (pivot·row − its first entry·source)/previous. */

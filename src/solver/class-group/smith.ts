@@ -1,8 +1,8 @@
 import { assertDefined } from '../../errors.js';
-import type { Vector } from '../algebra/lattice.js';
-import { addMultiple, unitVector } from '../algebra/lattice.js';
 import { checkpoint } from '../control.js';
 import { gcd, mod, modInverse } from '../integers/arithmetic.js';
+import type { Vector } from '../lattices/lattice.js';
+import { addMultiple, unitVector } from '../lattices/lattice.js';
 import type { DenseCore } from './sparse-elimination.js';
 
 /** A cyclic factor of a group, and its generator as a combination of the columns. */

@@ -1,6 +1,6 @@
 import { assertDefined } from '../../errors.js';
-import type { Vector } from '../algebra/lattice.js';
 import { checkpoint } from '../control.js';
+import type { Vector } from '../lattices/lattice.js';
 
 /** Row `target` loses `multiple` times row `source`. */
 export interface RowStep {

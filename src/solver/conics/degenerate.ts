@@ -2,10 +2,10 @@ import { assertDefined } from '../../errors.js';
 import { divisorsOf, primeFactors } from '../factoring/factorize.js';
 import { extendedGcd, gcdOf, roundDiv } from '../integers/arithmetic.js';
 import { quadraticRoots } from '../integers/congruences.js';
-import { integerRoots } from '../integers/polynomial.js';
 import type { Pair } from '../integers/quadratic.js';
 import { Rational } from '../integers/rational.js';
 import { exactSqrt } from '../integers/roots.js';
+import { integerRoots } from '../polynomials/univariate.js';
 import type { Conic } from './conic.js';
 import { type Formula, type InT, lineFormulas } from './formulas.js';
 

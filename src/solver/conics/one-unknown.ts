@@ -1,4 +1,4 @@
-import { integerRoots } from '../integers/polynomial.js';
+import { integerRoots } from '../polynomials/univariate.js';
 import type { Selection } from './conic.js';
 import { pointsOfFormulas } from './formulas.js';
 import { requireSelection, selectPoints } from './solve.js';

@@ -1,8 +1,8 @@
 import { assertDefined } from '../../errors.js';
 import { LIMITS } from '../../limits.js';
 import { bitLength, lnOf, signOf } from '../integers/arithmetic.js';
-import type { Fraction } from '../integers/polynomial.js';
 import { Rational } from '../integers/rational.js';
+import type { Fraction } from '../polynomials/univariate.js';
 import type { Expansion } from './expand.js';
 import { continuants, convergentsOf, type Term } from './terms.js';
 import { enclose } from './value.js';

@@ -1,6 +1,6 @@
 import { inputError } from '../../errors.js';
-import type { Fraction } from '../integers/polynomial.js';
 import { Rational } from '../integers/rational.js';
+import type { Fraction } from '../polynomials/univariate.js';
 import type { Real } from '../reals/real.js';
 import type { Reals } from '../reals/reals.js';
 import { lastConvergents, plainTerms, spanning, type Term } from './terms.js';

@@ -3,7 +3,10 @@
 
 import { assertDefined, inputError } from '../../errors.js';
 import { checkpoint } from '../control.js';
-import { abs, bitLength, floorDiv, max, roundDiv } from '../integers/arithmetic.js';
+import { abs, bitLength, floorDiv, roundDiv } from '../integers/arithmetic.js';
+import { Rational } from '../integers/rational.js';
+import { floorFrom } from '../integers/roots.js';
+import { rootBound } from '../polynomials/roots.js';
 import {
   degreeOf,
   dividePolynomials,
@@ -14,16 +17,12 @@ import {
   signAt,
   sturmSequence,
   withoutRepeats,
-} from '../integers/polynomial.js';
-import { Rational } from '../integers/rational.js';
-import { floorFrom } from '../integers/roots.js';
+} from '../polynomials/univariate.js';
 import { surdFromQuadratic } from './surd.js';
 import { compareFractions, type Enclosure, spanning } from './terms.js';
 import type { Value } from './value.js';
 
 const whole = (p: bigint): Fraction => ({ p, q: 1n });
-const rootBound = (f: Polynomial): bigint => 1n << BigInt(bitLength(f.map(abs).reduce(max) / abs(leadingOf(f))) + 1);
-
 /** For each real root in rising order, an interval that holds it alone, its lower end left out. */
 function isolate(f: Polynomial): Enclosure[] {
   const sequence = sturmSequence(f);

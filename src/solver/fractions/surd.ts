@@ -3,8 +3,8 @@
 
 import { extractSquare } from '../factoring/factorize.js';
 import { abs, floorDiv, gcdOf } from '../integers/arithmetic.js';
-import { primitive } from '../integers/polynomial.js';
 import { isqrt } from '../integers/roots.js';
+import { primitive } from '../polynomials/univariate.js';
 
 export const FRACTION_KINDS = ['regular', 'nearest-integer', 'nearest-square'] as const;
 export type FractionKind = (typeof FRACTION_KINDS)[number];

@@ -3,8 +3,8 @@
 
 import { checkpoint } from '../control.js';
 import { abs, floorDiv, signOf } from '../integers/arithmetic.js';
-import type { Fraction } from '../integers/polynomial.js';
 import { Rational } from '../integers/rational.js';
+import type { Fraction } from '../polynomials/univariate.js';
 
 /** A partial quotient with the numerator before it: the fraction is a₀ + ε₁/(a₁ + ε₂/(a₂ + …)). */
 export interface Term {

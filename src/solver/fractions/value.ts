@@ -1,7 +1,7 @@
 import type { Sign } from '../integers/arithmetic.js';
-import type { Polynomial } from '../integers/polynomial.js';
 import type { Rational } from '../integers/rational.js';
 import { isqrt } from '../integers/roots.js';
+import type { Polynomial } from '../polynomials/univariate.js';
 import type { ExactForm, Surd } from './surd.js';
 import { exactFormOf } from './surd.js';
 import { type Enclosure, spanning } from './terms.js';

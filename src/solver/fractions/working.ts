@@ -1,9 +1,9 @@
 import { assertDefined } from '../../errors.js';
 import { checkpoint } from '../control.js';
 import { abs, bitLength, signOf } from '../integers/arithmetic.js';
-import type { Fraction, Polynomial } from '../integers/polynomial.js';
-import { leadingOf, shiftPolynomial, trimmed } from '../integers/polynomial.js';
 import { Rational } from '../integers/rational.js';
+import type { Fraction, Polynomial } from '../polynomials/univariate.js';
+import { leadingOf, shiftPolynomial, trimmed } from '../polynomials/univariate.js';
 import type { FractionKind, Surd } from './surd.js';
 import { SurdWalk } from './surd.js';
 import type { Enclosure, Term } from './terms.js';

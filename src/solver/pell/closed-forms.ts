@@ -1,5 +1,5 @@
-import { integerRoots, scaledValue } from '../integers/polynomial.js';
 import type { Pair } from '../integers/quadratic.js';
+import { integerRoots, scaledValue } from '../polynomials/univariate.js';
 
 type InE = readonly [constant: bigint, linear: bigint, square: bigint];
 

@@ -1,11 +1,11 @@
 import { LIMITS } from '../../limits.js';
-import type { End } from '../algebra/spans.js';
-import { greater, INFINITY, isFiniteEnd } from '../algebra/spans.js';
 import type { Selection } from '../conics/conic.js';
 import { DEFAULT_COUNT } from '../conics/conic.js';
 import { requireListable } from '../conics/formulas.js';
 import { requireSelection } from '../conics/solve.js';
 import { whileThereIsTime } from '../control.js';
+import type { End } from '../integers/spans.js';
+import { greater, INFINITY, isFiniteEnd } from '../integers/spans.js';
 import type { Family, Finding, Reason } from './finding.js';
 import { inSolutionOrder, isComplete, mergedListings, sizeOfSolution } from './finding.js';
 import { obstructionOf } from './obstruction.js';

@@ -1,10 +1,10 @@
 import { withinLimits } from '../../errors.js';
 import { LIMITS } from '../../limits.js';
-import { Poly } from '../algebra/poly.js';
 import { primeFactors } from '../factoring/factorize.js';
 import { abs, gcd, lcmOf, lnOf, max, modPow, requireValueDigits } from '../integers/arithmetic.js';
 import { factorial } from '../integers/sequences.js';
 import { multiplicativeOrder } from '../modular/order.js';
+import { Poly } from '../polynomials/multivariate.js';
 import type { Atom, Problem } from './problem.js';
 import { isPlain, unknownsIn } from './problem.js';
 

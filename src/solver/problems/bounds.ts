@@ -1,25 +1,16 @@
 // Bounds on the unknowns, by interval arithmetic: each constraint narrows one unknown from the ranges of the others.
 
 import { assertDefined, withinLimits } from '../../errors.js';
-import type { Term } from '../algebra/poly.js';
-import { Poly } from '../algebra/poly.js';
-import { discriminantIn } from '../algebra/resultant.js';
-import type { End, Span } from '../algebra/spans.js';
-import {
-  EVERYTHING,
-  greater,
-  INFINITY,
-  isFiniteEnd,
-  landmarks,
-  lesser,
-  nonNegativeSpans,
-  overlaps,
-  valueAt,
-} from '../algebra/spans.js';
 import { checkpoint } from '../control.js';
-import type { Polynomial } from '../integers/polynomial.js';
-import { degreeOf, derivative, leadingOf, trimmed } from '../integers/polynomial.js';
 import { floorFrom, iroot } from '../integers/roots.js';
+import type { End, Span } from '../integers/spans.js';
+import { EVERYTHING, greater, INFINITY, isFiniteEnd, lesser, overlaps } from '../integers/spans.js';
+import type { Term } from '../polynomials/multivariate.js';
+import { Poly } from '../polynomials/multivariate.js';
+import { discriminantIn } from '../polynomials/resultant.js';
+import { landmarks, nonNegativeSpans } from '../polynomials/roots.js';
+import type { Polynomial } from '../polynomials/univariate.js';
+import { degreeOf, derivative, leadingOf, trimmed, valueAt } from '../polynomials/univariate.js';
 import type { Atom, Constraint, Problem } from './problem.js';
 import { constrained, inSpan, nonNegative, reachOfPoly } from './problem.js';
 

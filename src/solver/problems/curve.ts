@@ -1,20 +1,12 @@
-import { Poly } from '../algebra/poly.js';
-import { memberAt, rankFrom } from '../algebra/residues.js';
-import type { End, Span } from '../algebra/spans.js';
-import {
-  cutAt,
-  EVERYTHING,
-  INFINITY,
-  isFiniteEnd,
-  landmarks,
-  nonNegativeSpans,
-  overlaps,
-  sortedSet,
-} from '../algebra/spans.js';
 import { requireListable } from '../conics/formulas.js';
 import { checkpoint } from '../control.js';
 import { largestBelow, mod, roughDigits } from '../integers/arithmetic.js';
 import type { ResidueClasses } from '../integers/congruences.js';
+import type { End, Span } from '../integers/spans.js';
+import { cutAt, EVERYTHING, INFINITY, isFiniteEnd, overlaps, sortedSet } from '../integers/spans.js';
+import { memberAt, rankFrom } from '../modular/residues.js';
+import { Poly } from '../polynomials/multivariate.js';
+import { landmarks, nonNegativeSpans } from '../polynomials/roots.js';
 import type { Family, Listing, Stream } from './finding.js';
 import { compareSolutions, sizeOfSolution } from './finding.js';
 import type { Solution } from './problem.js';

@@ -1,7 +1,7 @@
 import { assertDefined } from '../../errors.js';
-import { INFINITY } from '../algebra/spans.js';
 import { checkpoint } from '../control.js';
 import { primesUpTo } from '../integers/primes.js';
+import { INFINITY } from '../integers/spans.js';
 import { lazy } from '../lazy.js';
 
 /** What one modulus says about some exponents. */

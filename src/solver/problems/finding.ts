@@ -1,10 +1,10 @@
 import { assertDefined } from '../../errors.js';
-import type { Poly } from '../algebra/poly.js';
-import type { End, Span } from '../algebra/spans.js';
-import { INFINITY, isFiniteEnd, lesser } from '../algebra/spans.js';
 import type { AffineMap } from '../conics/conic.js';
 import { abs, compare, max } from '../integers/arithmetic.js';
 import type { Pair } from '../integers/quadratic.js';
+import type { End, Span } from '../integers/spans.js';
+import { INFINITY, isFiniteEnd, lesser } from '../integers/spans.js';
+import type { Poly } from '../polynomials/multivariate.js';
 import type { Problem, Solution } from './problem.js';
 import { assigned } from './problem.js';
 

@@ -1,7 +1,7 @@
 import { assertDefined } from '../../errors.js';
-import type { Lattice, LinearRow, Vector } from '../algebra/lattice.js';
-import { impose, wholeLattice } from '../algebra/lattice.js';
-import { Poly } from '../algebra/poly.js';
+import type { Lattice, LinearRow, Vector } from '../lattices/lattice.js';
+import { impose, wholeLattice } from '../lattices/lattice.js';
+import { Poly } from '../polynomials/multivariate.js';
 import type { Constraint } from './problem.js';
 import { modulusOf } from './problem.js';
 

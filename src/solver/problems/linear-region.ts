@@ -1,20 +1,12 @@
 import { assertDefined, withinLimits } from '../../errors.js';
-import { countRepresentations } from '../algebra/denumerant.js';
-import type { LinearRow, Vector } from '../algebra/lattice.js';
-import { addMultiple } from '../algebra/lattice.js';
-import { Poly } from '../algebra/poly.js';
-import type { End, Span } from '../algebra/spans.js';
-import {
-  EVERYTHING,
-  INFINITY,
-  isEmptySpan,
-  isFiniteEnd,
-  lesser,
-  nonNegativeSpans,
-  overlap,
-  widthOf,
-} from '../algebra/spans.js';
 import { abs } from '../integers/arithmetic.js';
+import type { End, Span } from '../integers/spans.js';
+import { EVERYTHING, INFINITY, isEmptySpan, isFiniteEnd, lesser, overlap, widthOf } from '../integers/spans.js';
+import { countRepresentations } from '../lattices/denumerant.js';
+import type { LinearRow, Vector } from '../lattices/lattice.js';
+import { addMultiple } from '../lattices/lattice.js';
+import { Poly } from '../polynomials/multivariate.js';
+import { nonNegativeSpans } from '../polynomials/roots.js';
 import type { Box } from './bounds.js';
 import { rangeOf, spanIn } from './bounds.js';
 import { Budget } from './enumerate.js';

@@ -1,9 +1,9 @@
 import { limitError } from '../../errors.js';
 import { LIMITS } from '../../limits.js';
-import type { End } from '../algebra/spans.js';
-import { INFINITY, isFiniteEnd, lesser } from '../algebra/spans.js';
 import { whileThereIsTime } from '../control.js';
 import { max, requireDigits } from '../integers/arithmetic.js';
+import type { End } from '../integers/spans.js';
+import { INFINITY, isFiniteEnd, lesser } from '../integers/spans.js';
 import { cappedAt } from './bounds.js';
 import { Budget, enumerateAll } from './enumerate.js';
 import type { Family, Listing, Stream } from './finding.js';

@@ -1,10 +1,10 @@
 import { assertDefined } from '../../errors.js';
-import { exponentIn, Poly } from '../algebra/poly.js';
-import { greater, INFINITY, integersFrom } from '../algebra/spans.js';
 import { checkpoint } from '../control.js';
 import { primeFactors } from '../factoring/factorize.js';
 import { gcd, lcmOf, max, mod } from '../integers/arithmetic.js';
 import { productOf } from '../integers/congruences.js';
+import { greater, INFINITY, integersFrom } from '../integers/spans.js';
+import { exponentIn, Poly } from '../polynomials/multivariate.js';
 import { cycleOf, jointCycle } from './atoms.js';
 import { knownBounds, spanIn } from './bounds.js';
 import { smallPower } from './exponent-sieve.js';

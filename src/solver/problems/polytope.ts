@@ -1,14 +1,15 @@
 import { assertDefined } from '../../errors.js';
-import type { Lattice, LinearRow, Vector } from '../algebra/lattice.js';
-import { addMultiple, determinantAt, dot, gramRow, isolate, reduceLattice, unitVector } from '../algebra/lattice.js';
-import { Poly } from '../algebra/poly.js';
-import type { Span } from '../algebra/spans.js';
-import { EVERYTHING, isEmptySpan, nonNegativeSpans, overlaps } from '../algebra/spans.js';
 import { checkpoint } from '../control.js';
 import type { Sign } from '../integers/arithmetic.js';
 import { abs, ceilDiv, floorDiv, gcdOf, max, min, roundDiv, signOf } from '../integers/arithmetic.js';
 import { requireFewCandidates } from '../integers/congruences.js';
-import { trimmed } from '../integers/polynomial.js';
+import type { Span } from '../integers/spans.js';
+import { EVERYTHING, isEmptySpan, overlaps } from '../integers/spans.js';
+import type { Lattice, LinearRow, Vector } from '../lattices/lattice.js';
+import { addMultiple, determinantAt, dot, gramRow, isolate, reduceLattice, unitVector } from '../lattices/lattice.js';
+import { Poly } from '../polynomials/multivariate.js';
+import { nonNegativeSpans } from '../polynomials/roots.js';
+import { trimmed } from '../polynomials/univariate.js';
 import { rangeOfTerms } from './bounds.js';
 import type { Budget } from './enumerate.js';
 

@@ -1,8 +1,8 @@
 import { assertDefined, limitError } from '../../errors.js';
-import { Poly } from '../algebra/poly.js';
-import type { Span } from '../algebra/spans.js';
-import { isFiniteEnd } from '../algebra/spans.js';
 import { abs } from '../integers/arithmetic.js';
+import type { Span } from '../integers/spans.js';
+import { isFiniteEnd } from '../integers/spans.js';
+import { Poly } from '../polynomials/multivariate.js';
 import { settledAtom } from './atoms.js';
 
 /** What must hold of the unknowns. A congruence is a `divides` with a constant divisor. */

@@ -1,5 +1,5 @@
 import { mod } from '../integers/arithmetic.js';
-import type { Polynomial } from '../integers/polynomial.js';
+import type { Polynomial } from '../polynomials/univariate.js';
 
 /** Moduli to which few numbers are squares, cubes or fifth powers. */
 const MODULI = [

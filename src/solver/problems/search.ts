@@ -1,9 +1,9 @@
 import { assertDefined } from '../../errors.js';
-import type { Span } from '../algebra/spans.js';
-import { greater, INFINITY, lesser, overlap, widthOf } from '../algebra/spans.js';
 import { whileThereIsTime } from '../control.js';
 import { max } from '../integers/arithmetic.js';
 import { requireFewCandidates } from '../integers/congruences.js';
+import type { Span } from '../integers/spans.js';
+import { greater, INFINITY, lesser, overlap, widthOf } from '../integers/spans.js';
 import { boxOf, cappedAt, spanIn } from './bounds.js';
 import { Budget, bestPlan, Enumerator, MOST_HELD } from './enumerate.js';
 import { inSolutionOrder, sizeOfSolution } from './finding.js';

@@ -1,5 +1,5 @@
-import { Poly } from '../algebra/poly.js';
 import { abs, floorDiv } from '../integers/arithmetic.js';
+import { Poly } from '../polynomials/multivariate.js';
 import type { Reason } from './finding.js';
 import { why } from './finding.js';
 import type { Constraint, Problem } from './problem.js';

@@ -1,10 +1,10 @@
 import { assertDefined } from '../../errors.js';
-import type { Vector } from '../algebra/lattice.js';
-import type { Poly } from '../algebra/poly.js';
 import { checkpoint } from '../control.js';
 import { abs, bitLength, mod } from '../integers/arithmetic.js';
 import { assumePrime } from '../integers/assumptions.js';
 import { isProbablePrime } from '../integers/primes.js';
+import type { Vector } from '../lattices/lattice.js';
+import type { Poly } from '../polynomials/multivariate.js';
 import { isPrime } from '../properties/primality.js';
 import type { Constraint, Problem, Solution } from './problem.js';
 

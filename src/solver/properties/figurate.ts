@@ -1,6 +1,6 @@
 import { inputError, limitError } from '../../errors.js';
 import { grouped, LIMITS } from '../../limits.js';
-import { integerRoots } from '../integers/polynomial.js';
+import { integerRoots } from '../polynomials/univariate.js';
 
 /** A family of polygonal numbers. Centered ones grow in rings round one dot, and the others from a corner. */
 export interface Figurate {

@@ -1,5 +1,6 @@
 import { assertDefined } from '../../errors.js';
 import { realRoots } from '../fractions/lagrange.js';
+import { clearDenominators, Rational } from '../integers/rational.js';
 import {
   degreeOf,
   dividePolynomials,
@@ -7,8 +8,7 @@ import {
   type Polynomial,
   repeatedPart,
   withoutRepeats,
-} from '../integers/polynomial.js';
-import { clearDenominators, Rational } from '../integers/rational.js';
+} from '../polynomials/univariate.js';
 import { solveTernary } from './legendre.js';
 import { type Coefficients, valueAt } from './rules.js';
 

@@ -1,8 +1,8 @@
 import { assertDefined, inputError, verify } from '../../errors.js';
 import { checkpoint, timeIsShort } from '../control.js';
 import { compare, lcmOf, roughDigits } from '../integers/arithmetic.js';
-import { degreeOf, type Polynomial, trimmed } from '../integers/polynomial.js';
 import { Rational } from '../integers/rational.js';
+import { degreeOf, type Polynomial, trimmed } from '../polynomials/univariate.js';
 import { requireRange } from '../range.js';
 import { chordDerivations } from './chords.js';
 import { familyOf, rationalRoots, type SquareFamily, splitOffSquare } from './family.js';

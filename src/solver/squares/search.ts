@@ -1,8 +1,8 @@
 import { checkpoint } from '../control.js';
-import type { Polynomial } from '../integers/polynomial.js';
-import { degreeOf, scaledValue } from '../integers/polynomial.js';
 import { Rational } from '../integers/rational.js';
 import { isSquare } from '../integers/roots.js';
+import type { Polynomial } from '../polynomials/univariate.js';
+import { degreeOf, scaledValue } from '../polynomials/univariate.js';
 
 export const SEARCH_HEIGHT = { usual: 30, most: 300 };
 

@@ -1,5 +1,6 @@
 import { assertDefined } from '../../../errors.js';
-import { INFINITY, wholeRoots } from '../../algebra/spans.js';
+import { INFINITY } from '../../integers/spans.js';
+import { wholeRoots } from '../../polynomials/roots.js';
 import { boxOf } from '../bounds.js';
 import type { Finding, Method, Solve } from '../finding.js';
 import { because, byCases, found, joined, together, why } from '../finding.js';

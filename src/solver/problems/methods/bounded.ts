@@ -1,4 +1,4 @@
-import { membersOf, widthOf } from '../../algebra/spans.js';
+import { membersOf, widthOf } from '../../integers/spans.js';
 import { knownBounds, spanIn } from '../bounds.js';
 import { Budget, enumerateAll } from '../enumerate.js';
 import type { Method } from '../finding.js';

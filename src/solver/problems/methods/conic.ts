@@ -1,10 +1,10 @@
 import { assertDefined } from '../../../errors.js';
-import { Poly } from '../../algebra/poly.js';
 import type { Conic } from '../../conics/conic.js';
 import { inOrder } from '../../conics/conic.js';
 import type { InT } from '../../conics/formulas.js';
 import { recurrenceOf } from '../../conics/hyperbola.js';
 import { structureOf } from '../../conics/solve.js';
+import { Poly } from '../../polynomials/multivariate.js';
 import type { Method } from '../finding.js';
 import { byCases, found, why } from '../finding.js';
 import { assigned, soleEquation, withUnknown } from '../problem.js';

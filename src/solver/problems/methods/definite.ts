@@ -1,6 +1,7 @@
-import { Poly } from '../../algebra/poly.js';
-import type { End, Span } from '../../algebra/spans.js';
-import { INFINITY, isFiniteEnd, lesser, nonNegativeSpans, widthOf } from '../../algebra/spans.js';
+import type { End, Span } from '../../integers/spans.js';
+import { INFINITY, isFiniteEnd, lesser, widthOf } from '../../integers/spans.js';
+import { Poly } from '../../polynomials/multivariate.js';
+import { nonNegativeSpans } from '../../polynomials/roots.js';
 import { knownBounds, rangeOfTerms, spanIn } from '../bounds.js';
 import type { Method } from '../finding.js';
 import { because, why } from '../finding.js';

@@ -1,8 +1,8 @@
-import { combineMonomials, Poly } from '../../algebra/poly.js';
-import { greater, membersOf, overlap } from '../../algebra/spans.js';
 import { abs } from '../../integers/arithmetic.js';
 import { Rational } from '../../integers/rational.js';
 import { floorFrom } from '../../integers/roots.js';
+import { greater, membersOf, overlap } from '../../integers/spans.js';
+import { combineMonomials, Poly } from '../../polynomials/multivariate.js';
 import { knownBounds, spanIn } from '../bounds.js';
 import type { Method } from '../finding.js';
 import { byCases, joined, why } from '../finding.js';

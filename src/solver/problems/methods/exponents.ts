@@ -2,12 +2,12 @@
 // which the bases have small orders then rule those out. Source: Bertók and Hajdu, Math. Comp. 85 (2016).
 
 import { assertDefined } from '../../../errors.js';
-import { Poly } from '../../algebra/poly.js';
-import { INFINITY, integersFrom } from '../../algebra/spans.js';
 import { primeFactors } from '../../factoring/factorize.js';
 import { min, mod, removeFactor } from '../../integers/arithmetic.js';
 import { floorFrom } from '../../integers/roots.js';
+import { INFINITY, integersFrom } from '../../integers/spans.js';
 import { lazy } from '../../lazy.js';
+import { Poly } from '../../polynomials/multivariate.js';
 import { exponentialOf } from '../atoms.js';
 import { Budget, enumerateAll } from '../enumerate.js';
 import type { ExponentTest } from '../exponent-sieve.js';

@@ -1,10 +1,10 @@
 import { assertDefined } from '../../../errors.js';
-import type { PolyFactors, PolyPower } from '../../algebra/factor.js';
-import { factorPoly } from '../../algebra/factor.js';
-import type { Poly } from '../../algebra/poly.js';
-import { productOfPolys } from '../../algebra/poly.js';
 import { countDivisors, divisorsOf, primeFactors } from '../../factoring/factorize.js';
 import { abs } from '../../integers/arithmetic.js';
+import type { PolyFactors, PolyPower } from '../../polynomials/factoring.js';
+import { factorPoly } from '../../polynomials/factoring.js';
+import type { Poly } from '../../polynomials/multivariate.js';
+import { productOfPolys } from '../../polynomials/multivariate.js';
 import type { Method, Reason } from '../finding.js';
 import { byCases, joined, why } from '../finding.js';
 import type { Problem } from '../problem.js';

@@ -1,4 +1,4 @@
-import { INFINITY, widthOf } from '../../algebra/spans.js';
+import { INFINITY, widthOf } from '../../integers/spans.js';
 import { knownBounds, spanIn } from '../bounds.js';
 import type { Method } from '../finding.js';
 import { joined, streaming, why } from '../finding.js';

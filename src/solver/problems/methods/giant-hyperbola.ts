@@ -1,9 +1,9 @@
-import { Poly } from '../../algebra/poly.js';
-import type { End } from '../../algebra/spans.js';
-import { isFiniteEnd } from '../../algebra/spans.js';
 import { hyperbolaPoints } from '../../conics/hyperbola.js';
 import type { Orbits } from '../../conics/orbits.js';
 import { max, signOf } from '../../integers/arithmetic.js';
+import type { End } from '../../integers/spans.js';
+import { isFiniteEnd } from '../../integers/spans.js';
+import { Poly } from '../../polynomials/multivariate.js';
 import type { Finding, Listing } from '../finding.js';
 import { sizeOfSolution, streaming, why } from '../finding.js';
 import type { Problem, Solution } from '../problem.js';

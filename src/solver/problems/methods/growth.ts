@@ -1,9 +1,9 @@
 import { assertDefined } from '../../../errors.js';
-import type { Term } from '../../algebra/poly.js';
-import { exponentIn, Poly } from '../../algebra/poly.js';
-import { integersFrom } from '../../algebra/spans.js';
 import { checkpoint } from '../../control.js';
 import { abs, compare } from '../../integers/arithmetic.js';
+import { integersFrom } from '../../integers/spans.js';
+import type { Term } from '../../polynomials/multivariate.js';
+import { exponentIn, Poly } from '../../polynomials/multivariate.js';
 import { exponentialOf } from '../atoms.js';
 import type { Method } from '../finding.js';
 import { byValues, together, why } from '../finding.js';

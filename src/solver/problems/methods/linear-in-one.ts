@@ -1,12 +1,13 @@
 import { assertDefined } from '../../../errors.js';
-import { Poly } from '../../algebra/poly.js';
-import { congruenceRoots } from '../../algebra/residues.js';
-import { resultant } from '../../algebra/resultant.js';
-import { integersFrom, membersOf, nonNegativeSpans, sortedSet, wholeRoots, widthOf } from '../../algebra/spans.js';
 import { divisorsOf, primeFactors } from '../../factoring/factorize.js';
 import { abs, gcd } from '../../integers/arithmetic.js';
 import { requireFewCandidates } from '../../integers/congruences.js';
-import { dividePolynomials, leadingOf } from '../../integers/polynomial.js';
+import { integersFrom, membersOf, sortedSet, widthOf } from '../../integers/spans.js';
+import { congruenceRoots } from '../../modular/residues.js';
+import { Poly } from '../../polynomials/multivariate.js';
+import { resultant } from '../../polynomials/resultant.js';
+import { nonNegativeSpans, wholeRoots } from '../../polynomials/roots.js';
+import { dividePolynomials, leadingOf } from '../../polynomials/univariate.js';
 import type { Finding, Method, Solve } from '../finding.js';
 import { byCases, byValues, joined, why } from '../finding.js';
 import type { Problem } from '../problem.js';

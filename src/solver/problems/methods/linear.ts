@@ -1,6 +1,6 @@
 import { assertDefined } from '../../../errors.js';
-import { Poly } from '../../algebra/poly.js';
 import { abs } from '../../integers/arithmetic.js';
+import { Poly } from '../../polynomials/multivariate.js';
 import { boxOf } from '../bounds.js';
 import type { Finding, Method, Solve } from '../finding.js';
 import { because, byCases, found, joined, why } from '../finding.js';

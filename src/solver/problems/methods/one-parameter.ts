@@ -1,8 +1,9 @@
 import { assertDefined } from '../../../errors.js';
-import { commonClasses } from '../../algebra/residues.js';
-import { INFINITY, isFiniteEnd, membersOf, overlaps, spansWhere } from '../../algebra/spans.js';
 import { abs, gcd } from '../../integers/arithmetic.js';
 import type { ResidueClasses } from '../../integers/congruences.js';
+import { INFINITY, isFiniteEnd, membersOf, overlaps } from '../../integers/spans.js';
+import { commonClasses } from '../../modular/residues.js';
+import { spansWhere } from '../../polynomials/roots.js';
 import { boxOf, spanIn } from '../bounds.js';
 import { Curve } from '../curve.js';
 import type { Finding, Method, Reason } from '../finding.js';

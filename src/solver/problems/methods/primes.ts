@@ -1,5 +1,5 @@
-import type { Poly } from '../../algebra/poly.js';
 import { primeFactors } from '../../factoring/factorize.js';
+import type { Poly } from '../../polynomials/multivariate.js';
 import type { Method } from '../finding.js';
 import { byCases, joined, why } from '../finding.js';
 import { failsModulo } from '../obstruction.js';

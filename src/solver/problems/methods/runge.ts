@@ -1,13 +1,14 @@
 // Runge's method: a polynomial whose leading term is a k-th power lies between two neighbouring k-th powers once x is
 // large. Source: Runge, "Über ganzzahlige Lösungen von Gleichungen zwischen zwei Veränderlichen", Crelle 100 (1887).
 
-import { Poly } from '../../algebra/poly.js';
-import { nonNegativeSpans, sortedSet, wholeRoots } from '../../algebra/spans.js';
 import { lcmOf, max, min } from '../../integers/arithmetic.js';
-import type { Polynomial } from '../../integers/polynomial.js';
-import { degreeOf, leadingOf } from '../../integers/polynomial.js';
 import { Rational } from '../../integers/rational.js';
 import { exactRoot } from '../../integers/roots.js';
+import { sortedSet } from '../../integers/spans.js';
+import { Poly } from '../../polynomials/multivariate.js';
+import { nonNegativeSpans, wholeRoots } from '../../polynomials/roots.js';
+import type { Polynomial } from '../../polynomials/univariate.js';
+import { degreeOf, leadingOf } from '../../polynomials/univariate.js';
 import { Budget, enumerateAll } from '../enumerate.js';
 import type { Method } from '../finding.js';
 import { byValues, rangeReason, why } from '../finding.js';

@@ -2,17 +2,17 @@
 // that no large one is. Source: Mignotte, "Une nouvelle résolution de l'équation x² + 7 = 2ⁿ" (1984).
 
 import { assertDefined } from '../../../errors.js';
-import { Poly } from '../../algebra/poly.js';
-import { discriminantIn } from '../../algebra/resultant.js';
-import { integersFrom } from '../../algebra/spans.js';
 import { solveConic } from '../../conics/solve.js';
 import { extractSquare, primeFactors } from '../../factoring/factorize.js';
 import { max, mod } from '../../integers/arithmetic.js';
 import { jacobi } from '../../integers/primes.js';
 import { floorFrom, isSquare } from '../../integers/roots.js';
+import { integersFrom } from '../../integers/spans.js';
 import { lazy } from '../../lazy.js';
 import { solutionClasses } from '../../pell/classes.js';
 import { PrincipalCycle } from '../../pell/principal-cycle.js';
+import { Poly } from '../../polynomials/multivariate.js';
+import { discriminantIn } from '../../polynomials/resultant.js';
 import { exponentialOf } from '../atoms.js';
 import type { ExponentTest } from '../exponent-sieve.js';
 import { closingModuli, leastPeriod, SIEVE_PRIMES, smallPower } from '../exponent-sieve.js';

@@ -2,12 +2,12 @@
 // Source: Rabin and Shallit, Comm. Pure Appl. Math. 39 (1986); the exception is Legendre's three-square theorem.
 
 import { assertDefined } from '../../../errors.js';
-import { Poly } from '../../algebra/poly.js';
 import { checkpoint } from '../../control.js';
 import { abs, compare, removeFactor } from '../../integers/arithmetic.js';
 import { sqrtModPrime } from '../../integers/congruences.js';
 import { isProbablePrime } from '../../integers/primes.js';
 import { isqrt, isSquare } from '../../integers/roots.js';
+import { Poly } from '../../polynomials/multivariate.js';
 import type { Method } from '../finding.js';
 import { found, why } from '../finding.js';
 import type { Problem } from '../problem.js';

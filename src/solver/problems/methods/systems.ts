@@ -1,6 +1,6 @@
 import { assertDefined } from '../../../errors.js';
-import type { Poly } from '../../algebra/poly.js';
-import { resultant } from '../../algebra/resultant.js';
+import type { Poly } from '../../polynomials/multivariate.js';
+import { resultant } from '../../polynomials/resultant.js';
 import type { Method } from '../finding.js';
 import { because, byCases, isComplete, why } from '../finding.js';
 import { assigned, constrained, equationsOf, isPlain, polysOf, problemIn, zero } from '../problem.js';

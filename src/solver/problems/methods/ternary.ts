@@ -2,13 +2,13 @@
 // others. Source: Legendre, "Recherches d'analyse indéterminée" (1785), and Gauss, Disquisitiones, art. 294-299.
 
 import { assertDefined } from '../../../errors.js';
-import type { Vector } from '../../algebra/lattice.js';
-import { addMultiple, wholeLattice } from '../../algebra/lattice.js';
-import { Poly } from '../../algebra/poly.js';
-import { INFINITY } from '../../algebra/spans.js';
 import { extractSquare, primeFactors } from '../../factoring/factorize.js';
 import { abs, gcdOf, removeFactor } from '../../integers/arithmetic.js';
 import { jacobi } from '../../integers/primes.js';
+import { INFINITY } from '../../integers/spans.js';
+import type { Vector } from '../../lattices/lattice.js';
+import { addMultiple, wholeLattice } from '../../lattices/lattice.js';
+import { Poly } from '../../polynomials/multivariate.js';
 import { solveTernary } from '../../squares/legendre.js';
 import type { Method, Reason } from '../finding.js';
 import { joined, sizeOfSolution, streaming, why } from '../finding.js';

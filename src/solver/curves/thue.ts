@@ -5,14 +5,15 @@ import { checkpoint } from '../control.js';
 import { primeFactors } from '../factoring/factorize.js';
 import { abs, gcdOf, max, signOf } from '../integers/arithmetic.js';
 import { requireFewCandidates } from '../integers/congruences.js';
-import type { Polynomial } from '../integers/polynomial.js';
-import { degreeOf, leadingOf, scaledValue, shiftPolynomial, trimmed } from '../integers/polynomial.js';
 import type { Pair } from '../integers/quadratic.js';
 import { negate, ONE } from '../integers/quadratic.js';
 import { floorFrom } from '../integers/roots.js';
-import { addPolynomials, rootsMod } from './finite-field.js';
-import type { End } from './spans.js';
-import { INFINITY, integersFrom, landmarks, sortedSet, valueAt } from './spans.js';
+import type { End } from '../integers/spans.js';
+import { INFINITY, integersFrom, sortedSet } from '../integers/spans.js';
+import { addPolynomials, rootsMod } from '../polynomials/finite-field.js';
+import { landmarks } from '../polynomials/roots.js';
+import type { Polynomial } from '../polynomials/univariate.js';
+import { degreeOf, leadingOf, scaledValue, shiftPolynomial, trimmed, valueAt } from '../polynomials/univariate.js';
 
 /** A binary form of degree n, as the coefficients of yⁿ, xyⁿ⁻¹, …, xⁿ. */
 export type BinaryForm = readonly bigint[];

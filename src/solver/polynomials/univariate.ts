@@ -1,7 +1,7 @@
 import { assertDefined } from '../../errors.js';
 import { checkpoint } from '../control.js';
-import { abs, gcdOf, type Sign, signOf } from './arithmetic.js';
-import { exactSqrt } from './roots.js';
+import { abs, gcdOf, type Sign, signOf } from '../integers/arithmetic.js';
+import { exactSqrt } from '../integers/roots.js';
 
 /** Integer coefficients from the constant term upward, with no zero at the top. */
 export type Polynomial = readonly bigint[];
@@ -92,4 +92,10 @@ export function integerRoots(a: bigint, b: bigint, c: bigint): bigint[] {
   const root = exactSqrt(b * b - 4n * a * c);
   const tops = root === undefined ? [] : [...new Set([-b - root, -b + root])];
   return tops.filter((top) => top % (2n * a) === 0n).map((top) => top / (2n * a));
+}
+
+export function valueAt(f: Polynomial, x: bigint): bigint {
+  let value = 0n;
+  for (let i = f.length - 1; i >= 0; i--) value = value * x + (f[i] ?? 0n);
+  return value;
 }

@@ -2,7 +2,7 @@ import { assertDefined, limitError } from '../../errors.js';
 import { grouped, LIMITS } from '../../limits.js';
 import { checkpoint } from '../control.js';
 import { abs, gcdOf, powerBy } from '../integers/arithmetic.js';
-import type { Polynomial } from '../integers/polynomial.js';
+import type { Polynomial } from './univariate.js';
 
 /** Variables in alphabetical order, each with a positive exponent. */
 export type Monomial = readonly (readonly [name: string, exponent: number])[];

@@ -17,10 +17,10 @@ import {
 } from '../integers/arithmetic.js';
 import type { PrimePower, ResidueClasses } from '../integers/congruences.js';
 import { membersBelow, requireFewCandidates } from '../integers/congruences.js';
-import type { Polynomial } from '../integers/polynomial.js';
-import { derivative, shiftPolynomial } from '../integers/polynomial.js';
-import { reducedMod, rootsMod } from './finite-field.js';
-import { integersFrom, valueAt } from './spans.js';
+import { integersFrom } from '../integers/spans.js';
+import { reducedMod, rootsMod } from '../polynomials/finite-field.js';
+import type { Polynomial } from '../polynomials/univariate.js';
+import { derivative, shiftPolynomial, valueAt } from '../polynomials/univariate.js';
 
 export const ALL_RESIDUES: ResidueClasses = { modulus: 1n, residues: [0n] };
 

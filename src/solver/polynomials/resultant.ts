@@ -2,7 +2,7 @@
 
 import { assertDefined } from '../../errors.js';
 import { checkpoint } from '../control.js';
-import { Poly } from './poly.js';
+import { Poly } from './multivariate.js';
 
 /** Up to sign. It is free of the variable, and is uf + vg for some polynomials u and v. One of the two must hold the variable. */
 export function resultant(f: Poly, g: Poly, name: string): Poly {

@@ -4,15 +4,16 @@
 
 import { checkpoint } from '../control.js';
 import { abs, extendedGcd } from '../integers/arithmetic.js';
-import type { Polynomial } from '../integers/polynomial.js';
-import { degreeOf } from '../integers/polynomial.js';
 import type { Pair } from '../integers/quadratic.js';
 import { isqrt } from '../integers/roots.js';
-import { Poly } from './poly.js';
-import { sortedSet, wholeRoots } from './spans.js';
+import { sortedSet } from '../integers/spans.js';
+import { Poly } from '../polynomials/multivariate.js';
+import { wholeRoots } from '../polynomials/roots.js';
+import type { Polynomial } from '../polynomials/univariate.js';
+import { degreeOf } from '../polynomials/univariate.js';
+import { irreducibleFactors } from '../polynomials/zassenhaus.js';
 import type { BinaryForm } from './thue.js';
 import { solveThue } from './thue.js';
-import { irreducibleFactors } from './zassenhaus.js';
 
 /** Up to here every number in the listing of forms is exact in floating point. */
 export const LARGEST_MORDELL = 200_000_000n;

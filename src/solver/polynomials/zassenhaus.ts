@@ -4,7 +4,9 @@
 import { assertDefined } from '../../errors.js';
 import { checkpoint } from '../control.js';
 import { abs, mod } from '../integers/arithmetic.js';
-import type { Polynomial } from '../integers/polynomial.js';
+import { isProbablePrime } from '../integers/primes.js';
+import { addPolynomials, divideMod, factorsMod, gcdMod, reducedMod } from './finite-field.js';
+import type { Polynomial } from './univariate.js';
 import {
   degreeOf,
   derivative,
@@ -13,9 +15,7 @@ import {
   multiplyPolynomials,
   primitive,
   withoutRepeats,
-} from '../integers/polynomial.js';
-import { isProbablePrime } from '../integers/primes.js';
-import { addPolynomials, divideMod, factorsMod, gcdMod, reducedMod } from './finite-field.js';
+} from './univariate.js';
 
 /** The ways to choose `size` of the items. */
 export function* choices<T>(items: readonly T[], size: number): Generator<T[]> {

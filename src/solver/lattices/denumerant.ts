@@ -2,8 +2,8 @@
 // (Introductio, ch. 16). Keeping the even or the odd powers halves n, as in Bostan and Mori, SOSA (2021).
 
 import { checkpoint } from '../control.js';
-import type { End } from './spans.js';
-import { isFiniteEnd } from './spans.js';
+import type { End } from '../integers/spans.js';
+import { isFiniteEnd } from '../integers/spans.js';
 
 /** The work grows with the sum of the weights. */
 export const LARGEST_WEIGHT_SUM = 200_000;

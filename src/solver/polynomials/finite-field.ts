@@ -4,9 +4,9 @@
 import { assertDefined } from '../../errors.js';
 import { checkpoint } from '../control.js';
 import { mod, modInverse, powerBy } from '../integers/arithmetic.js';
-import type { Polynomial } from '../integers/polynomial.js';
-import { degreeOf, leadingOf, multiplyPolynomials, trimmed } from '../integers/polynomial.js';
-import { integersFrom, valueAt } from './spans.js';
+import { integersFrom } from '../integers/spans.js';
+import type { Polynomial } from './univariate.js';
+import { degreeOf, leadingOf, multiplyPolynomials, trimmed, valueAt } from './univariate.js';
 
 export const reducedMod = (f: Polynomial, m: bigint): Polynomial => trimmed(f.map((c) => mod(c, m)));
 

@@ -4,9 +4,9 @@
 import { assertDefined, limitError } from '../../errors.js';
 import { checkpoint } from '../control.js';
 import { bitLength } from '../integers/arithmetic.js';
-import type { Polynomial } from '../integers/polynomial.js';
-import { leadingOf, multiplyPolynomials } from '../integers/polynomial.js';
-import { Poly } from './poly.js';
+import { Poly } from './multivariate.js';
+import type { Polynomial } from './univariate.js';
+import { leadingOf, multiplyPolynomials } from './univariate.js';
 import { balanced, choices, irreducibleFactors } from './zassenhaus.js';
 
 export interface PolyPower {

@@ -7,7 +7,7 @@ import { primeFactors } from '../factoring/factorize.js';
 import { mod, modPow } from '../integers/arithmetic.js';
 import type { ResidueClasses } from '../integers/congruences.js';
 import { isqrt } from '../integers/roots.js';
-import { multiplicativeOrder } from '../modular/order.js';
+import { multiplicativeOrder } from './order.js';
 import { ALL_RESIDUES, commonClasses } from './residues.js';
 
 export const LARGEST_LOG_PRIME = 10n ** 13n;
