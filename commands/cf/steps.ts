@@ -16,7 +16,7 @@ import {
   transformedEquations,
 } from '../../src/solver/fractions/working.js';
 import { abs, signOf } from '../../src/solver/integers/arithmetic.js';
-import type { Fraction, Polynomial } from '../../src/solver/polynomials/univariate.js';
+import type { Fraction, Univariate } from '../../src/solver/polynomials/univariate.js';
 import { subscript } from '../../src/syntax/scripts.js';
 import type { FractionFindings } from './reply.js';
 
@@ -73,7 +73,7 @@ function writeQuotients(page: Page, surd: Surd, { kind, terms }: Expansion, peri
   });
 }
 
-function writeEquations(page: Page, polynomial: Polynomial, { kind, terms }: Expansion): void {
+function writeEquations(page: Page, polynomial: Univariate, { kind, terms }: Expansion): void {
   const shown = terms.slice(0, SHOWN.polynomial);
   page.heading("Lagrange's equations");
   page.say(

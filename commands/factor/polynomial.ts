@@ -9,7 +9,7 @@ import { LATEX } from '../../src/render/formula.js';
 import { clipped, strong } from '../../src/render/markup.js';
 import { expressionOf, polyText } from '../../src/render/polynomials.js';
 import { Rational } from '../../src/solver/integers/rational.js';
-import { factorPoly } from '../../src/solver/polynomials/factoring.js';
+import { factorMultivariate } from '../../src/solver/polynomials/factoring.js';
 import { productOfPolys } from '../../src/solver/polynomials/multivariate.js';
 import { latex, latexLetter } from '../../src/syntax/expression/latex.js';
 import { print } from '../../src/syntax/expression/print.js';
@@ -33,7 +33,7 @@ export function polynomialAnswer(text: string, node: Node): Answer {
   if (top.terms.length === 0) throw inputError('That polynomial is 0, which has no factorization.');
   if (top.degree > LIMITS.polynomialDegree)
     throw limitError(`A polynomial to be factored may have degree ${LIMITS.polynomialDegree} at most.`);
-  const { constant: whole, powers } = factorPoly(top);
+  const { constant: whole, powers } = factorMultivariate(top);
   verify(
     productOfPolys(powers.map(({ factor, exponent }) => factor.pow(exponent)))
       .times(whole)

@@ -3,7 +3,7 @@ import type { Extent, PlaneTerms, PlotPicture, Point } from '../../src/render/pi
 import { crossesView, quadraticZeros } from '../../src/render/pictures/zeros.js';
 import type { Conic } from '../../src/solver/conics/conic.js';
 import type { Pair } from '../../src/solver/integers/quadratic.js';
-import type { Poly } from '../../src/solver/polynomials/multivariate.js';
+import type { Multivariate } from '../../src/solver/polynomials/multivariate.js';
 import { exponentIn } from '../../src/solver/polynomials/multivariate.js';
 import { conicOf } from '../../src/solver/problems/methods/conic.js';
 import type { Solution } from '../../src/solver/problems/problem.js';
@@ -83,7 +83,7 @@ export function conicPicture(
 export function planeCurvePicture(
   { problem, letters }: Question,
   solutions: readonly Solution[],
-  text: (poly: Poly) => string,
+  text: (poly: Multivariate) => string,
 ): PlotPicture | undefined {
   const equation = letters.length === 2 ? soleEquation(problem, 2) : undefined;
   const [x = '', y = ''] = letters;

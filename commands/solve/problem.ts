@@ -9,7 +9,7 @@ import { plural } from '../../src/render/numbers.js';
 import type { Page } from '../../src/render/page.js';
 import { boundText, polyText, writeReasons } from '../../src/render/polynomials.js';
 import { max } from '../../src/solver/integers/arithmetic.js';
-import { Poly } from '../../src/solver/polynomials/multivariate.js';
+import { Multivariate } from '../../src/solver/polynomials/multivariate.js';
 import type { ProblemResult, Wanted } from '../../src/solver/problems/answer.js';
 import { solveProblem } from '../../src/solver/problems/answer.js';
 import { constrained, inSpan } from '../../src/solver/problems/problem.js';
@@ -31,7 +31,9 @@ export interface Solved extends ProblemResult {
 export function solveQuestion(question: Question, wanted: Wanted): Solved {
   const { problem, letters, assertions } = question;
   const modulus = wanted.within === undefined ? commonModulus(question) : undefined;
-  const ranges = modulus ? letters.flatMap((letter) => inSpan(Poly.of(letter), { low: 0n, high: modulus - 1n })) : [];
+  const ranges = modulus
+    ? letters.flatMap((letter) => inSpan(Multivariate.of(letter), { low: 0n, high: modulus - 1n }))
+    : [];
   const result = solveProblem(constrained(problem, ...ranges), wanted);
   checkSolutions(assertions, letters, result.solutions);
   if (!modulus || letters.length > 1) return { ...result, modulus };

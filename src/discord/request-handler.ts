@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { COMMANDS } from '../../commands/index.js';
 import { assertDefined } from '../errors.js';
 import { groupOf, tidyValue, writeLine } from '../framework/line.js';
-import type { DiscordFormat, Job, Outcome, Output, Question } from '../jobs/job.js';
+import type { DiscordFormat, Job, Outcome, Output, Query } from '../jobs/job.js';
 import { refusal } from '../jobs/job.js';
 import type { JobCache } from '../jobs/job-cache.js';
 import { RateLimiter } from '../jobs/rate-limiter.js';
@@ -27,7 +27,7 @@ const RESTARTING = 'I am restarting. Try again in a minute.';
 export interface Request {
   /** The command's name, for the log. */
   readonly name: string;
-  readonly question: Question;
+  readonly question: Query;
   readonly visibility: Visibility;
   readonly export?: Export | undefined;
   readonly section?: string | undefined;

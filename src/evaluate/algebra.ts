@@ -3,7 +3,7 @@ import { LIMITS } from '../limits.js';
 import { primeFactors } from '../solver/factoring/factorize.js';
 import { abs, floorDiv, max, min, mod, requireValueDigits, roughDigits } from '../solver/integers/arithmetic.js';
 import { fibonacciPair, leadingDifferences } from '../solver/integers/sequences.js';
-import { Poly } from '../solver/polynomials/multivariate.js';
+import { Multivariate } from '../solver/polynomials/multivariate.js';
 import { factorialAtom, powerAtom, settledAtom } from '../solver/problems/atoms.js';
 import type { Atom, Constraint } from '../solver/problems/problem.js';
 import { inSpan, multipleOf, nonNegative, nonzero, zero } from '../solver/problems/problem.js';
@@ -39,7 +39,7 @@ const LEAST: Partial<Record<FunctionName, bigint>> = {
 };
 const TOTAL: readonly FunctionName[] = ['gcd', 'lcm', 'fib', 'lucas', 'digitsum', 'binomial', 'nextprime'];
 
-const largerOf = (sign: bigint, a: Poly, b: Poly): Atom => ({
+const largerOf = (sign: bigint, a: Multivariate, b: Multivariate): Atom => ({
   kind: 'call',
   args: [a, b],
   value: sign > 0n ? max : min,
@@ -55,7 +55,7 @@ export class Algebra {
   /** What must hold for the expressions so far to have a value. */
   readonly domain: Constraint[] = [];
   /** The variables that stand for square roots, with what is under each. */
-  readonly roots = new Map<string, Poly>();
+  readonly roots = new Map<string, Multivariate>();
 
   constructor(
     private readonly unknowns: readonly string[],
@@ -67,20 +67,20 @@ export class Algebra {
     return withErrorLocation(evaluator.text, node.at, () => this.convert(evaluator, node));
   }
 
-  whole(evaluator: Evaluator, node: Node): Poly {
+  whole(evaluator: Evaluator, node: Node): Multivariate {
     const { top, bottom } = this.ratio(evaluator, node);
     if (bottom.value !== 1n || this.hasRoot(top)) throw new NotAlgebraic();
     return top;
   }
 
-  hasRoot(...polys: Poly[]): boolean {
+  hasRoot(...polys: Multivariate[]): boolean {
     return polys.some(({ variables }) => variables.some((name) => this.roots.has(name)));
   }
 
-  atom(label: string, atom: Atom): Poly {
+  atom(label: string, atom: Atom): Multivariate {
     const settled = settledAtom(atom);
     if (!settled && !this.atoms.has(label)) this.atoms.set(label, atom);
-    return settled ?? Poly.of(label);
+    return settled ?? Multivariate.of(label);
   }
 
   private convert(evaluator: Evaluator, node: Node): Ratio {
@@ -91,12 +91,12 @@ export class Algebra {
       const isCompound =
         node.kind === 'sum' || node.kind === 'product' || (node.kind === 'power' && /^\d+$/.test(print(node.exponent)));
       if (this.allowsSymbols && !isCompound && !evaluator.real(node).measured)
-        return ratioOf(Poly.of(`(${latex(node)})`));
+        return ratioOf(Multivariate.of(`(${latex(node)})`));
     }
     switch (node.kind) {
       case 'letter':
         if (!this.unknowns.includes(node.name)) throw new NotAlgebraic();
-        return ratioOf(Poly.of(node.name));
+        return ratioOf(Multivariate.of(node.name));
       case 'sum':
         return node.operands
           .map(({ inverted, node: term }) => (inverted ? negatedRatio(of(term)) : of(term)))
@@ -134,18 +134,20 @@ export class Algebra {
     const [name = `√${this.roots.size}`] = [...this.roots].find(([, known]) => known.equals(radicand)) ?? [];
     this.roots.set(name, radicand);
     this.domain.push(nonNegative(radicand));
-    return ratioOf(Poly.of(name), bottom);
+    return ratioOf(Multivariate.of(name), bottom);
   }
 
-  private factorial(argument: Poly, node: Node): Poly {
+  private factorial(argument: Multivariate, node: Node): Multivariate {
     this.domain.push(nonNegative(argument), ...this.unknownsAtLeastZero(argument));
     return this.atom(argument.name ? print(node) : `(${print(node)})`, factorialAtom(argument));
   }
 
-  private unknownsAtLeastZero(poly: Poly): Constraint[] {
+  private unknownsAtLeastZero(poly: Multivariate): Constraint[] {
     return poly.variables.flatMap((name) => {
       const atom = this.atoms.get(name);
-      return atom ? atom.args.flatMap((argument) => this.unknownsAtLeastZero(argument)) : [nonNegative(Poly.of(name))];
+      return atom
+        ? atom.args.flatMap((argument) => this.unknownsAtLeastZero(argument))
+        : [nonNegative(Multivariate.of(name))];
     });
   }
 
@@ -193,30 +195,32 @@ export class Algebra {
   }
 
   /** A power with a linear exponent, in terms of powers of primes, so that 4ⁿ⁺¹ and 2ⁿ share an atom. */
-  private exponential(base: bigint, exponent: Poly): Ratio {
+  private exponential(base: bigint, exponent: Multivariate): Ratio {
     const primes = abs(base) < 10n ** 12n ? primeFactors(base) : [{ p: abs(base), e: 1 }];
     const factors = exponent.variables.flatMap((name) => {
       const count = exponent.coefficientOf(name);
       const signs =
-        base < 0n && count % 2n !== 0n ? [this.atom(`(−1)^${name}`, powerAtom(Poly.of(-1n), Poly.of(name)))] : [];
+        base < 0n && count % 2n !== 0n
+          ? [this.atom(`(−1)^${name}`, powerAtom(Multivariate.of(-1n), Multivariate.of(name)))]
+          : [];
       const powers = primes.map(({ p, e }) =>
-        this.atom(`${p}^${name}`, powerAtom(Poly.of(p), Poly.of(name))).pow(e * Number(abs(count))),
+        this.atom(`${p}^${name}`, powerAtom(Multivariate.of(p), Multivariate.of(name))).pow(e * Number(abs(count))),
       );
       return [
         ...signs.map((sign) => ratioOf(sign)),
-        ...powers.map((power) => (count < 0n ? ratioOf(Poly.ONE, power) : ratioOf(power))),
+        ...powers.map((power) => (count < 0n ? ratioOf(Multivariate.ONE, power) : ratioOf(power))),
       ];
     });
-    return factors.reduce(timesRatios, this.raised(ratioOf(Poly.of(base)), exponent.constantTerm));
+    return factors.reduce(timesRatios, this.raised(ratioOf(Multivariate.of(base)), exponent.constantTerm));
   }
 
-  private call(evaluator: Evaluator, node: Node & { kind: 'call' }): Poly {
+  private call(evaluator: Evaluator, node: Node & { kind: 'call' }): Multivariate {
     const { name } = node;
     const label = name === 'mod' ? `(${print(node)})` : print(node);
     if (name === 'floor' || name === 'ceil')
       return this.rounded(this.ratio(evaluator, assertDefined(node.args[0])), name === 'floor' ? 1n : -1n, label);
     const args = node.args.map((argument) => this.whole(evaluator, argument));
-    const [first = Poly.ZERO, second = Poly.ZERO] = args;
+    const [first = Multivariate.ZERO, second = Multivariate.ZERO] = args;
     if (name === 'abs') return this.atom(label, { ...largerOf(1n, first, first.negated()), least: 0n });
     if (name === 'max' || name === 'min')
       return args.reduce((a, b, i) =>
@@ -254,7 +258,7 @@ export class Algebra {
     });
   }
 
-  private rounded({ top, bottom }: Ratio, sign: bigint, label: string): Poly {
+  private rounded({ top, bottom }: Ratio, sign: bigint, label: string): Multivariate {
     if (this.hasRoot(top)) throw new NotAlgebraic();
     const cases: Atom['cases'] = (k, a = top, b = bottom) => [
       inSpan(a.minus(k.times(b)).times(sign), { low: 0n, high: b.constantTerm - 1n }),
@@ -269,7 +273,7 @@ export class Algebra {
     if (operator !== 'sum' || degree > 60) throw new NotAlgebraic();
     const count = this.atom(
       `(terms from ${print(from)} to ${print(to)})`,
-      largerOf(1n, this.whole(evaluator, to).minus(this.whole(evaluator, from)).plus(1n), Poly.ZERO),
+      largerOf(1n, this.whole(evaluator, to).minus(this.whole(evaluator, from)).plus(1n), Multivariate.ZERO),
     );
     const termAt = (offset: number): Ratio => {
       const operands = [from, numberNode(String(offset), from.at)].map((node) => ({
@@ -279,13 +283,13 @@ export class Algebra {
       }));
       return this.ratio(evaluator, replaceLetter(term, index, { kind: 'sum', at: from.at, operands }));
     };
-    let binomial = ratioOf(Poly.ONE);
+    let binomial = ratioOf(Multivariate.ONE);
     return leadingDifferences(
       Array.from({ length: degree + 1 }, (_, offset) => termAt(offset)),
       subtractRatios,
     )
       .map((difference, i) => {
-        binomial = timesRatios(binomial, ratioOf(count.minus(BigInt(i)), Poly.of(BigInt(i + 1))));
+        binomial = timesRatios(binomial, ratioOf(count.minus(BigInt(i)), Multivariate.of(BigInt(i + 1))));
         return timesRatios(difference, binomial);
       })
       .reduce(addRatios);

@@ -1,6 +1,6 @@
 import { assertDefined, inputError, limitError } from '../errors.js';
 import { LIMITS } from '../limits.js';
-import { Poly } from '../solver/polynomials/multivariate.js';
+import { Multivariate } from '../solver/polynomials/multivariate.js';
 import { coprimePart } from '../solver/problems/atoms.js';
 import type { Constraint, Problem } from '../solver/problems/problem.js';
 import {
@@ -36,9 +36,9 @@ const POINTWISE_COST = 60_000;
 class Lowering {
   private readonly algebra: Algebra;
   private readonly constraints: Constraint[] = [];
-  private readonly products: Poly[] = [];
+  private readonly products: Multivariate[] = [];
   /** Unknowns that were not typed, such as the root of a square, each with a polynomial that is at least as large. */
-  private readonly helpers = new Map<string, Poly>();
+  private readonly helpers = new Map<string, Multivariate>();
 
   constructor(private readonly unknowns: readonly string[]) {
     this.algebra = new Algebra(unknowns);
@@ -59,7 +59,7 @@ class Lowering {
     } catch (error) {
       if (!(error instanceof NotAlgebraic)) throw error;
       this.constraints.push(
-        isIdentity(text, condition, this.unknowns) && isDenied ? nonzero(Poly.ZERO) : this.pointwise(assertion),
+        isIdentity(text, condition, this.unknowns) && isDenied ? nonzero(Multivariate.ZERO) : this.pointwise(assertion),
       );
     }
   }
@@ -69,7 +69,9 @@ class Lowering {
     const value = (...values: bigint[]): bigint => BigInt(holdsAt(assertion, letters, values));
     const label = `[${assertion.isDenied ? 'not ' : ''}${printCondition(assertion.condition)}]`;
     return zero(
-      this.algebra.atom(label, { kind: 'call', args: letters.map(Poly.of), value, cost: POINTWISE_COST }).minus(1n),
+      this.algebra
+        .atom(label, { kind: 'call', args: letters.map(Multivariate.of), value, cost: POINTWISE_COST })
+        .minus(1n),
     );
   }
 
@@ -111,12 +113,12 @@ class Lowering {
   }
 
   /** A denominator stands for its inverse, so the part of it that shares factors with m must divide out. */
-  private congruence(left: Ratio, right: Ratio, m: Poly, negated: boolean): Constraint[] {
+  private congruence(left: Ratio, right: Ratio, m: Multivariate, negated: boolean): Constraint[] {
     if (m.degree === 0 && m.constantTerm < 1n) throw inputError('The modulus must be a positive integer.');
     const { top, bottom } = this.withoutRoots(subtractRatios(left, right));
     const positive = m.degree > 0 ? [nonNegative(m.minus(1n))] : [];
     if (left.bottom.value === 1n && right.bottom.value === 1n) return [multipleOf(m, top, negated), ...positive];
-    const shared = (poly: Poly): bigint => {
+    const shared = (poly: Multivariate): bigint => {
       if (!poly.value || !m.value) throw new NotAlgebraic();
       return poly.value / coprimePart(m.value, poly.value).rest;
     };
@@ -128,12 +130,12 @@ class Lowering {
     ];
   }
 
-  private helper(size: Poly): Poly {
+  private helper(size: Multivariate): Multivariate {
     const name = assertDefined(
       ['k', 'j', ...freshNames(new Set(), 40)].find((each) => !this.unknowns.includes(each) && !this.helpers.has(each)),
     );
     this.helpers.set(name, size.plus(size.constantTerm < 0n ? -2n : 2n));
-    return Poly.of(name);
+    return Multivariate.of(name);
   }
 
   private property(subject: Ratio, property: Property, negated: boolean): Constraint[] {
@@ -146,7 +148,7 @@ class Lowering {
   }
 }
 
-const DOMAIN_CONSTRAINTS: Record<Domain, (poly: Poly) => Constraint[]> = {
+const DOMAIN_CONSTRAINTS: Record<Domain, (poly: Multivariate) => Constraint[]> = {
   integers: () => [],
   'non-negative': (poly) => [nonNegative(poly)],
   positive: (poly) => [nonNegative(poly.minus(1n))],
@@ -158,5 +160,5 @@ export function problemOf(assertions: readonly Assertion[], unknowns: readonly s
     throw limitError(`That has ${unknowns.length} unknowns, and the most is ${LIMITS.unknowns}.`);
   const lowering = new Lowering(unknowns);
   for (const assertion of assertions) lowering.add(assertion);
-  return constrained(lowering.problem, ...unknowns.map(Poly.of).flatMap(DOMAIN_CONSTRAINTS[domain]));
+  return constrained(lowering.problem, ...unknowns.map(Multivariate.of).flatMap(DOMAIN_CONSTRAINTS[domain]));
 }

@@ -1,7 +1,7 @@
 import { withinLimits } from '../errors.js';
 import { exactRoot } from '../solver/integers/roots.js';
-import { factorPoly } from '../solver/polynomials/factoring.js';
-import { Poly } from '../solver/polynomials/multivariate.js';
+import { factorMultivariate } from '../solver/polynomials/factoring.js';
+import { Multivariate } from '../solver/polynomials/multivariate.js';
 import type { Atom, Constraint } from '../solver/problems/problem.js';
 import { multipleOf, nonNegative, nonzero, zero } from '../solver/problems/problem.js';
 import { figurateCoefficients } from '../solver/properties/figurate.js';
@@ -15,7 +15,7 @@ import type { Ratio } from './ratio.js';
 import { compared } from './ratio.js';
 
 /** 1 where the number is composite, and otherwise 0. */
-const compositeAtom = (subject: Poly): Atom => ({
+const compositeAtom = (subject: Multivariate): Atom => ({
   kind: 'call',
   args: [subject],
   value: (n) => BigInt(n > 1n && !isPrime(n)),
@@ -28,9 +28,9 @@ const compositeAtom = (subject: Poly): Atom => ({
 });
 
 /** Whether the polynomial is itself the square or the cube of one. */
-function isAlwaysPower(poly: Poly, property: Property): boolean {
+function isAlwaysPower(poly: Multivariate, property: Property): boolean {
   const index = property === 'square' ? 2 : property === 'cube' ? 3 : undefined;
-  const factors = index && withinLimits(() => factorPoly(poly));
+  const factors = index && withinLimits(() => factorMultivariate(poly));
   return Boolean(
     index &&
       factors &&
@@ -52,7 +52,7 @@ export function propertyConstraints(
   property: Property,
   negated: boolean,
   algebra: Algebra,
-  helper: (size: Poly) => Poly,
+  helper: (size: Multivariate) => Multivariate,
 ): Constraint[] {
   const { top, bottom } = subject;
   const sign = typeof property === 'string' ? SIGN_PROPERTIES[property] : undefined;
@@ -72,7 +72,7 @@ export function propertyConstraints(
       ...(property === 'composite' ? [nonNegative(poly.minus(4n))] : []),
     ];
   }
-  if (negated && bottom.value === 1n && isAlwaysPower(top, property)) return [nonzero(Poly.ZERO)];
+  if (negated && bottom.value === 1n && isAlwaysPower(top, property)) return [nonzero(Multivariate.ZERO)];
   if (negated) throw new NotAlgebraic();
   const k = helper(top);
   if (typeof property === 'string')

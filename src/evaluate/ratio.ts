@@ -1,6 +1,6 @@
 import { gcd, requireDigits, signOf } from '../solver/integers/arithmetic.js';
 import type { Rational } from '../solver/integers/rational.js';
-import { Poly } from '../solver/polynomials/multivariate.js';
+import { Multivariate } from '../solver/polynomials/multivariate.js';
 import type { Constraint } from '../solver/problems/problem.js';
 import { nonNegative, nonzero, zero } from '../solver/problems/problem.js';
 import type { Relation } from '../syntax/formula/conditions.js';
@@ -8,11 +8,11 @@ import { isOrder } from '../syntax/formula/conditions.js';
 
 /** A quotient of polynomials. The bottom is not zero where the expression has a value, and is positive if constant. */
 export interface Ratio {
-  readonly top: Poly;
-  readonly bottom: Poly;
+  readonly top: Multivariate;
+  readonly bottom: Multivariate;
 }
 
-export function ratioOf(top: Poly, bottom = Poly.ONE): Ratio {
+export function ratioOf(top: Multivariate, bottom = Multivariate.ONE): Ratio {
   const quotient = bottom.degree > 0 ? top.dividedBy(bottom) : undefined;
   if (quotient) return ratioOf(quotient);
   const common = gcd(top.content, bottom.content) * BigInt(signOf(bottom.leading));
@@ -20,7 +20,7 @@ export function ratioOf(top: Poly, bottom = Poly.ONE): Ratio {
   return { top: top.over(common), bottom: bottom.over(common) };
 }
 
-export const constantRatio = ({ p, q }: Rational): Ratio => ratioOf(Poly.of(p), Poly.of(q));
+export const constantRatio = ({ p, q }: Rational): Ratio => ratioOf(Multivariate.of(p), Multivariate.of(q));
 export const negatedRatio = ({ top, bottom }: Ratio): Ratio => ({ top: top.negated(), bottom });
 export const timesRatios = (a: Ratio, b: Ratio): Ratio => ratioOf(a.top.times(b.top), a.bottom.times(b.bottom));
 
@@ -38,7 +38,7 @@ export function addRatios(a: Ratio, b: Ratio): Ratio {
 export const subtractRatios = (a: Ratio, b: Ratio): Ratio => addRatios(a, negatedRatio(b));
 
 /** A polynomial that is positive, zero or negative as the ratio is. */
-const signPoly = ({ top, bottom }: Ratio): Poly => (bottom.degree === 0 ? top : top.times(bottom));
+const signPoly = ({ top, bottom }: Ratio): Multivariate => (bottom.degree === 0 ? top : top.times(bottom));
 
 /** That the ratio stands in the relation to 0. */
 export function compared(difference: Ratio, relation: Relation): Constraint {

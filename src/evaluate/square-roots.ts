@@ -1,7 +1,7 @@
 import { assertDefined } from '../errors.js';
 import { abs } from '../solver/integers/arithmetic.js';
 import { isqrt } from '../solver/integers/roots.js';
-import { Poly } from '../solver/polynomials/multivariate.js';
+import { Multivariate } from '../solver/polynomials/multivariate.js';
 import type { Constraint } from '../solver/problems/problem.js';
 import { nonNegative, zero } from '../solver/problems/problem.js';
 import type { Relation } from '../syntax/formula/conditions.js';
@@ -9,22 +9,22 @@ import type { Ratio } from './ratio.js';
 import { compared } from './ratio.js';
 
 /** The variables that stand for square roots, with what is under each. */
-type Roots = ReadonlyMap<string, Poly>;
+type Roots = ReadonlyMap<string, Multivariate>;
 
 const MOST_ROOTS = 4;
 
 /** The a and b for which the polynomial is a + b times the root. */
-function split(roots: Roots, poly: Poly, name: string): [Poly, Poly] {
+function split(roots: Roots, poly: Multivariate, name: string): [Multivariate, Multivariate] {
   const parts = poly.coefficientsIn(name).map((c, i) => c.times(assertDefined(roots.get(name)).pow(i >> 1)));
-  const sumOf = (parity: number): Poly =>
-    parts.filter((_, i) => i % 2 === parity).reduce((a, b) => a.plus(b), Poly.ZERO);
+  const sumOf = (parity: number): Multivariate =>
+    parts.filter((_, i) => i % 2 === parity).reduce((a, b) => a.plus(b), Multivariate.ZERO);
   return [sumOf(0), sumOf(1)];
 }
 
 /** Where positive multiples of roots add up to at most a constant, none is larger than that. */
-function capsOnRoots(roots: Roots, poly: Poly): Constraint[] {
+function capsOnRoots(roots: Roots, poly: Multivariate): Constraint[] {
   if (poly.degree > 1 || !poly.variables.every((name) => roots.has(name))) return [];
-  const radicand = (name: string): Poly => assertDefined(roots.get(name));
+  const radicand = (name: string): Multivariate => assertDefined(roots.get(name));
   const varying = poly.variables.filter((name) => radicand(name).degree > 0);
   if (varying.some((name) => poly.coefficientOf(name) < 0n)) return [];
   const most = poly.sizeAt((name) => (varying.includes(name) ? 0n : isqrt(abs(radicand(name).constantTerm)) + 1n));
@@ -44,13 +44,13 @@ export function rootsCleared(
   relation: Relation,
   pointwise: () => Constraint,
 ): Constraint[] {
-  const squared = (poly: Poly, name: string): Poly => {
+  const squared = (poly: Multivariate, name: string): Multivariate => {
     const [a, b] = split(roots, poly, name);
     return b.value === 0n ? a : a.pow(2).minus(b.pow(2).times(assertDefined(roots.get(name))));
   };
-  const rootsIn = (poly: Poly): string[] => poly.variables.filter((name) => roots.has(name));
+  const rootsIn = (poly: Multivariate): string[] => poly.variables.filter((name) => roots.has(name));
   const top = rootsIn(difference.top).reduce(
-    (poly, name) => Poly.inPowersOf(name, split(roots, poly, name)),
+    (poly, name) => Multivariate.inPowersOf(name, split(roots, poly, name)),
     difference.top,
   );
   const [name, ...others] = rootsIn(top);

@@ -1,6 +1,6 @@
 import type { End } from '../solver/integers/spans.js';
 import { INFINITY, lesser } from '../solver/integers/spans.js';
-import { Poly } from '../solver/polynomials/multivariate.js';
+import { Multivariate } from '../solver/polynomials/multivariate.js';
 import { leastSolution } from '../solver/problems/answer.js';
 import type { Reason } from '../solver/problems/finding.js';
 import { compareSolutions } from '../solver/problems/finding.js';
@@ -71,7 +71,7 @@ export function inquire(claim: Claim, searchTo?: bigint): Inquiry {
     const negation = [{ ...assertion, isDenied: true }, ...assumptions];
     const problem = constrained(
       problemOf(negation, letters, domain),
-      ...positives.map((name) => nonNegative(Poly.of(name).minus(1n))),
+      ...positives.map((name) => nonNegative(Multivariate.of(name).minus(1n))),
     );
     const least = leastSolution(problem, searchTo);
     checkSolutions(negation, letters, least.solution ? [least.solution] : []);

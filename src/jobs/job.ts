@@ -8,7 +8,7 @@ import type { Screen } from '../render/terminal.js';
 import type { Progress } from '../solver/control.js';
 
 /** A command line, a request whose options are already apart, or a chat message whose mathematics is to be checked. */
-export type Question = { readonly line: string } | { readonly request: CommandRequest } | { readonly message: string };
+export type Query = { readonly line: string } | { readonly request: CommandRequest } | { readonly message: string };
 
 export interface DiscordFormat {
   readonly kind: 'embed';
@@ -24,12 +24,12 @@ export interface DiscordFormat {
 export type Format =
   { readonly kind: 'json' | 'csv' | 'text' | 'text-and-file'; readonly screen?: Screen } | DiscordFormat;
 
-export interface QuestionJob {
-  readonly question: Question;
+export interface QueryJob {
+  readonly question: Query;
   readonly format: Format;
 }
 
-export type Job = QuestionJob | { readonly picture: Picture };
+export type Job = QueryJob | { readonly picture: Picture };
 
 export interface Output {
   /** What a terminal prints. */

@@ -5,8 +5,8 @@ import type { Command } from '../framework/definition.js';
 import { findCommand, readLine } from '../framework/line.js';
 import { type Control, withControl } from '../solver/control.js';
 import { forgetDecimals } from '../solver/decimal/decimal.js';
-import type { QuestionJob } from './job.js';
-import { type Attempt, internalFailure, type Note, OUT_OF_TIME, type Outcome, type Question } from './job.js';
+import type { QueryJob } from './job.js';
+import { type Attempt, internalFailure, type Note, OUT_OF_TIME, type Outcome, type Query } from './job.js';
 import { render } from './render.js';
 
 const PROGRESS_INTERVAL_MS = 200;
@@ -39,7 +39,7 @@ class Deadline implements Control {
   }
 }
 
-function resolve(question: Question): [Command, Readonly<Record<string, string>>] {
+function resolve(question: Query): [Command, Readonly<Record<string, string>>] {
   if ('message' in question) return [checkMessage, { message: question.message }];
   const { command, options } = 'line' in question ? readLine(COMMANDS, question.line) : question.request;
   return [findCommand(COMMANDS, command.split(' ')), options];
@@ -55,7 +55,7 @@ function failed(error: unknown, command: Command | undefined): Outcome {
 
 /** Takes a question to its finished output, within the attempt's budget. It never throws. */
 export function answerQuestion(
-  { question, format }: QuestionJob,
+  { question, format }: QueryJob,
   attempt: Omit<Attempt, 'job'>,
   tell: (note: Note) => void,
 ): Outcome | typeof OUT_OF_TIME {

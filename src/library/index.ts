@@ -22,7 +22,7 @@ export type { DecimalPair } from '../solver/pell/decimal-expansion.js';
 export type { PellResult, PellUnit } from '../solver/pell/result.js';
 export type { PairSize, Size } from '../solver/pell/size.js';
 export type { PellMethod, PellRow, PellWorking } from '../solver/pell/working.js';
-export type { Fraction, Polynomial } from '../solver/polynomials/univariate.js';
+export type { Fraction, Univariate as Polynomial } from '../solver/polynomials/univariate.js';
 export type { Figurate } from '../solver/properties/figurate.js';
 export type { Range } from '../solver/range.js';
 export type { SquareFamily } from '../solver/squares/family.js';

@@ -3,9 +3,9 @@ import { solveQuestion } from '../../commands/solve/problem.js';
 import { limitError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import type { Selection } from '../solver/conics/conic.js';
-import { factorPoly } from '../solver/polynomials/factoring.js';
-import { Poly } from '../solver/polynomials/multivariate.js';
-import type { Polynomial } from '../solver/polynomials/univariate.js';
+import { factorMultivariate } from '../solver/polynomials/factoring.js';
+import { Multivariate } from '../solver/polynomials/multivariate.js';
+import type { Univariate } from '../solver/polynomials/univariate.js';
 import { degreeOf, trimmed } from '../solver/polynomials/univariate.js';
 import type { Domain } from '../syntax/formula/claim.js';
 import { DOMAINS } from '../syntax/formula/claim.js';
@@ -61,10 +61,10 @@ export function solveIntegers(problem: string, options: ProblemOptions = {}): In
  * @example factorPolynomial([4n, 0n, 0n, 0n, 1n]).length // 2
  * @throws {PellbotError} `limit` above degree 100.
  */
-export function factorPolynomial(coefficients: Polynomial): Polynomial[] {
+export function factorPolynomial(coefficients: Univariate): Univariate[] {
   const f = trimmed(arrayArgument(coefficients, 'coefficients', bigintArgument));
   if (degreeOf(f) > LIMITS.polynomialDegree) throw limitError(`The degree may be at most ${LIMITS.polynomialDegree}.`);
-  return factorPoly(Poly.inPowersOf('x', f)).powers.flatMap(({ factor, exponent }) =>
-    new Array<Polynomial>(exponent).fill(factor.univariate),
+  return factorMultivariate(Multivariate.inPowersOf('x', f)).powers.flatMap(({ factor, exponent }) =>
+    new Array<Univariate>(exponent).fill(factor.univariate),
   );
 }

@@ -1,6 +1,6 @@
 import { grouped } from '../limits.js';
 import { abs } from '../solver/integers/arithmetic.js';
-import { Poly } from '../solver/polynomials/multivariate.js';
+import { Multivariate } from '../solver/polynomials/multivariate.js';
 import type { Reason } from '../solver/problems/finding.js';
 import { superscript } from '../syntax/scripts.js';
 import type { MathWriter } from './formula.js';
@@ -10,7 +10,11 @@ import type { Page } from './page.js';
 const isLetter = (name: string): boolean => /^\p{L}[₀-₉]*$/u.test(name);
 
 /** A polynomial in several variables. A variable that is no letter, such as 2^n, is set apart by a dot. */
-export function polyText(math: MathWriter, poly: Poly, letter: (name: string) => string = (name) => name): string {
+export function polyText(
+  math: MathWriter,
+  poly: Multivariate,
+  letter: (name: string) => string = (name) => name,
+): string {
   return math.sum(
     ...poly.terms.map(({ coefficient, monomial }): [bigint, string] => {
       const powers = monomial.map(([name, exponent]) =>
@@ -28,7 +32,7 @@ const MOST_REASONS = 12;
 function reasonText(page: Page, { words, values }: Reason): string {
   const valueText = (value: Reason['values'][number] = ''): string => {
     if (typeof value === 'string') return value;
-    if (value instanceof Poly) return clipped(polyText(page.math, value), LONGEST_FORMULA);
+    if (value instanceof Multivariate) return clipped(polyText(page.math, value), LONGEST_FORMULA);
     return typeof value === 'object' ? reasonText(page, value) : page.number(value);
   };
   return words.map((word, index) => word + valueText(values[index])).join('');
@@ -51,7 +55,7 @@ export function boundText(bound: bigint): string {
 }
 
 /** Plain text that `/check` and other systems read, such as 3*t^2 - 2*t*u + 1. */
-export const expressionOf = ({ terms }: Poly): string =>
+export const expressionOf = ({ terms }: Multivariate): string =>
   terms
     .map(({ coefficient, monomial }, index) => {
       const size = abs(coefficient) === 1n && monomial.length > 0 ? [] : [String(abs(coefficient))];

@@ -4,8 +4,8 @@ import { sortedSet } from '../../src/solver/integers/spans.js';
 import { countRepresentations } from '../../src/solver/lattices/denumerant.js';
 import { discreteLog } from '../../src/solver/modular/discrete-log.js';
 import { congruenceRoots } from '../../src/solver/modular/residues.js';
-import { factorPoly } from '../../src/solver/polynomials/factoring.js';
-import { Poly, productOfPolys } from '../../src/solver/polynomials/multivariate.js';
+import { factorMultivariate } from '../../src/solver/polynomials/factoring.js';
+import { Multivariate, productOfPolys } from '../../src/solver/polynomials/multivariate.js';
 import { nonNegativeSpans, wholeRoots } from '../../src/solver/polynomials/roots.js';
 import { multiplyPolynomials } from '../../src/solver/polynomials/univariate.js';
 import { ask } from '../support/ask.js';
@@ -48,7 +48,7 @@ describe('polynomials in one integer', () => {
 
 describe('factoring a polynomial', () => {
   const randomPoly = (names) =>
-    Poly.sumOf(
+    Multivariate.sumOf(
       range(0, 3).map(() => ({
         coefficient: BigInt(random(-6, 6)),
         monomial: names.map((name) => [name, random(0, 2)]).filter(([, e]) => e > 0),
@@ -60,14 +60,14 @@ describe('factoring a polynomial', () => {
       const parts = range(0, random(1, 2))
         .map(() => randomPoly(['x', 'y', 'z'].slice(0, 1 + (run % 3))))
         .filter(({ degree }) => degree > 0);
-      const { constant, powers } = factorPoly(productOfPolys(parts));
+      const { constant, powers } = factorMultivariate(productOfPolys(parts));
       const count = (found) => found.reduce((sum, { exponent }) => sum + exponent, 0);
       expect(
         productOfPolys(powers.map(({ factor, exponent }) => factor.pow(exponent)))
           .times(constant)
           .equals(productOfPolys(parts)),
       ).toBe(true);
-      expect(count(powers)).toBe(count(parts.flatMap((part) => factorPoly(part).powers)));
+      expect(count(powers)).toBe(count(parts.flatMap((part) => factorMultivariate(part).powers)));
     }
   });
 

@@ -7,9 +7,9 @@ import { abs, extendedGcd } from '../integers/arithmetic.js';
 import type { Pair } from '../integers/quadratic.js';
 import { isqrt } from '../integers/roots.js';
 import { sortedSet } from '../integers/spans.js';
-import { Poly } from '../polynomials/multivariate.js';
+import { Multivariate } from '../polynomials/multivariate.js';
 import { wholeRoots } from '../polynomials/roots.js';
-import type { Polynomial } from '../polynomials/univariate.js';
+import type { Univariate } from '../polynomials/univariate.js';
 import { degreeOf } from '../polynomials/univariate.js';
 import { irreducibleFactors } from '../polynomials/zassenhaus.js';
 import type { BinaryForm } from './thue.js';
@@ -49,9 +49,9 @@ function cubicForms(k: bigint): Cubic[] {
 }
 
 /** The pairs at which a form with the linear factor px + qy is 1 or −1. */
-function splitUnitPairs(form: BinaryForm, [q = 0n, p = 0n]: Polynomial): Pair[] {
+function splitUnitPairs(form: BinaryForm, [q = 0n, p = 0n]: Univariate): Pair[] {
   const { u, v } = extendedGcd(p, q);
-  const [x, y] = [Poly.inPowersOf('t', [u, q]), Poly.inPowersOf('t', [v, -p])];
+  const [x, y] = [Multivariate.inPowersOf('t', [u, q]), Multivariate.inPowersOf('t', [v, -p])];
   const along = form.reduce(
     (sum, c, i) =>
       sum.plus(
@@ -60,7 +60,7 @@ function splitUnitPairs(form: BinaryForm, [q = 0n, p = 0n]: Polynomial): Pair[] 
           .times(y.pow(3 - i))
           .times(c),
       ),
-    Poly.ZERO,
+    Multivariate.ZERO,
   );
   return [1n, -1n].flatMap((m) => wholeRoots(along.minus(m).univariate)).map((t) => ({ x: u + q * t, y: v - p * t }));
 }

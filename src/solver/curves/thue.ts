@@ -11,8 +11,8 @@ import { floorFrom } from '../integers/roots.js';
 import type { End } from '../integers/spans.js';
 import { INFINITY, integersFrom, sortedSet } from '../integers/spans.js';
 import { addPolynomials, rootsMod } from '../polynomials/finite-field.js';
-import { landmarks } from '../polynomials/roots.js';
-import type { Polynomial } from '../polynomials/univariate.js';
+import { rootBrackets } from '../polynomials/roots.js';
+import type { Univariate } from '../polynomials/univariate.js';
 import { degreeOf, leadingOf, scaledValue, shiftPolynomial, trimmed, valueAt } from '../polynomials/univariate.js';
 
 /** A binary form of degree n, as the coefficients of yⁿ, xyⁿ⁻¹, …, xⁿ. */
@@ -29,7 +29,7 @@ export interface ThueSolutions {
 const MOST_FORMS = 2000;
 
 /** The integer part of the only root above 1, where |f| > 1 at every other t ≥ 1. This is the usual case, and quick. */
-function onlyCell(f: Polynomial): bigint | undefined {
+function onlyCell(f: Univariate): bigint | undefined {
   const signs = f.filter((c) => c !== 0n).map(signOf);
   if (signs.filter((sign, i) => i > 0 && sign !== signs[i - 1]).length !== 1) return undefined;
   // With one change of sign, f(t) over a power of t is monotonic.
@@ -39,10 +39,10 @@ function onlyCell(f: Polynomial): bigint | undefined {
 }
 
 /** Every a from `least` on for which |f(t)| ≤ 1 somewhere in [a, a + 1), and perhaps a few more. */
-function cellsOf(f: Polynomial, least: End): bigint[] {
+function cellsOf(f: Univariate, least: End): bigint[] {
   const only = least === 1n ? onlyCell(f) : undefined;
   if (only !== undefined) return [only];
-  const marks = sortedSet([-1n, 1n].flatMap((shift) => landmarks(addPolynomials(f, [shift]))));
+  const marks = sortedSet([-1n, 1n].flatMap((shift) => rootBrackets(addPolynomials(f, [shift]))));
   // Between two marks |f| ≤ 1 throughout or nowhere, and such a stretch is at most 4 long.
   const nearby = sortedSet(marks.flatMap((mark) => integersFrom(mark, abs(valueAt(f, mark)) <= 1n ? 5 : 1)));
   return nearby.filter((a) => {

@@ -12,10 +12,10 @@ import {
   dividePolynomials,
   type Fraction,
   leadingOf,
-  type Polynomial,
   shiftPolynomial,
   signAt,
   sturmSequence,
+  type Univariate,
   withoutRepeats,
 } from '../polynomials/univariate.js';
 import { surdFromQuadratic } from './surd.js';
@@ -24,7 +24,7 @@ import type { Value } from './value.js';
 
 const whole = (p: bigint): Fraction => ({ p, q: 1n });
 /** For each real root in rising order, an interval that holds it alone, its lower end left out. */
-function isolate(f: Polynomial): Enclosure[] {
+function isolate(f: Univariate): Enclosure[] {
   const sequence = sturmSequence(f);
   const withChanges = (x: Rational): { x: Rational; changes: number } => {
     checkpoint('Separating the roots');
@@ -44,7 +44,7 @@ function isolate(f: Polynomial): Enclosure[] {
 }
 
 /** The partial quotients of the root in the interval: x = a + 1/t turns each equation into the next. */
-function* lagrangeTerms(start: Polynomial, interval: Enclosure): Generator<bigint> {
+function* lagrangeTerms(start: Univariate, interval: Enclosure): Generator<bigint> {
   let f = start;
   // An upper end with denominator 0 is infinity.
   let { low, high } = interval;
@@ -69,7 +69,7 @@ function* lagrangeTerms(start: Polynomial, interval: Enclosure): Generator<bigin
 }
 
 /** Enclosures of one root, each continuing the expansion where the last stopped. */
-function encloser(f: Polynomial, interval: Enclosure): (bits: number) => Enclosure {
+function encloser(f: Univariate, interval: Enclosure): (bits: number) => Enclosure {
   if (signAt(f, interval.high) === 0) return () => ({ low: interval.high, high: interval.high });
   const terms = lagrangeTerms(f, interval);
   let before: Fraction = whole(0n);
@@ -86,7 +86,7 @@ function encloser(f: Polynomial, interval: Enclosure): (bits: number) => Enclosu
 }
 
 /** The distinct real roots in rising order. Each is worked out when called, and is exact if rational or quadratic. */
-export function realRoots(polynomial: Polynomial): { value(): Value; enclose(bits: number): Enclosure }[] {
+export function realRoots(polynomial: Univariate): { value(): Value; enclose(bits: number): Enclosure }[] {
   if (degreeOf(polynomial) < 1) throw inputError('The unknown cancels out, so there is no root to expand.');
   const f = withoutRepeats(polynomial);
   const lead = abs(leadingOf(f));

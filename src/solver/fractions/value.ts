@@ -1,7 +1,7 @@
 import type { Sign } from '../integers/arithmetic.js';
 import type { Rational } from '../integers/rational.js';
 import { isqrt } from '../integers/roots.js';
-import type { Polynomial } from '../polynomials/univariate.js';
+import type { Univariate } from '../polynomials/univariate.js';
 import type { ExactForm, Surd } from './surd.js';
 import { exactFormOf } from './surd.js';
 import { type Enclosure, spanning } from './terms.js';
@@ -12,7 +12,7 @@ export interface Computable {
   /** An enclosure narrower than 2^-bits. */
   enclose(bits: number): Enclosure;
   /** Present where the number is known as a root of this polynomial. */
-  readonly polynomial?: Polynomial;
+  readonly polynomial?: Univariate;
   /** The sign of the number minus a fraction, where that can be decided. Absent where it is known to be irrational. */
   compare?(candidate: Rational): Sign | undefined;
 }

@@ -2,7 +2,7 @@ import { assertDefined } from '../../errors.js';
 import { checkpoint } from '../control.js';
 import { abs, bitLength, signOf } from '../integers/arithmetic.js';
 import { Rational } from '../integers/rational.js';
-import type { Fraction, Polynomial } from '../polynomials/univariate.js';
+import type { Fraction, Univariate } from '../polynomials/univariate.js';
 import { leadingOf, shiftPolynomial, trimmed } from '../polynomials/univariate.js';
 import type { FractionKind, Surd } from './surd.js';
 import { SurdWalk } from './surd.js';
@@ -38,8 +38,8 @@ export function completeQuotients(surd: Surd, kind: FractionKind, count: number)
 }
 
 /** The equation of each complete quotient: x = a + ε/t turns one into the next (Lagrange, §81-88). */
-export function transformedEquations(polynomial: Polynomial, terms: readonly Term[]): Polynomial[] {
-  const equations: Polynomial[] = [];
+export function transformedEquations(polynomial: Univariate, terms: readonly Term[]): Univariate[] {
+  const equations: Univariate[] = [];
   let f = polynomial;
   for (const [index, { a }] of terms.entries()) {
     checkpoint('Transforming the equation');

@@ -19,7 +19,7 @@ import type { PrimePower, ResidueClasses } from '../integers/congruences.js';
 import { membersBelow, requireFewCandidates } from '../integers/congruences.js';
 import { integersFrom } from '../integers/spans.js';
 import { reducedMod, rootsMod } from '../polynomials/finite-field.js';
-import type { Polynomial } from '../polynomials/univariate.js';
+import type { Univariate } from '../polynomials/univariate.js';
 import { derivative, shiftPolynomial, valueAt } from '../polynomials/univariate.js';
 
 export const ALL_RESIDUES: ResidueClasses = { modulus: 1n, residues: [0n] };
@@ -69,15 +69,15 @@ export function otherClasses({ modulus, residues }: ResidueClasses): ResidueClas
   return { modulus, residues: integersFrom(0n, Number(modulus)).filter((residue) => !excluded.has(residue)) };
 }
 
-function liftRoot(f: Polynomial, root: bigint, modulus: bigint): bigint {
-  const at = (g: Polynomial, x: bigint): bigint => g.reduceRight((value, c) => (value * x + c) % modulus, 0n);
+function liftRoot(f: Univariate, root: bigint, modulus: bigint): bigint {
+  const at = (g: Univariate, x: bigint): bigint => g.reduceRight((value, c) => (value * x + c) % modulus, 0n);
   let x = root;
   for (let value = at(f, x); value !== 0n; value = at(f, x))
     x = mod(x - value * assertDefined(modInverse(at(derivative(f), x), modulus)), modulus);
   return x;
 }
 
-export function rootsToPrimePower(polynomial: Polynomial, { p, e }: PrimePower): ResidueClasses {
+export function rootsToPrimePower(polynomial: Univariate, { p, e }: PrimePower): ResidueClasses {
   // A list of work stands in for recursion, which a repeated root would take e levels deep.
   const pending = [{ f: polynomial, left: e, offset: 0n, scale: 1n }];
   const found: ResidueClasses[] = [];
@@ -102,7 +102,7 @@ export function rootsToPrimePower(polynomial: Polynomial, { p, e }: PrimePower):
 }
 
 /** All x with f(x) ≡ 0 (mod m). A linear congruence needs no factoring. */
-export function congruenceRoots(f: Polynomial, m: bigint): ResidueClasses {
+export function congruenceRoots(f: Univariate, m: bigint): ResidueClasses {
   const reduced = reducedMod(f, m);
   if (reduced.length > 2)
     return primeFactors(m)

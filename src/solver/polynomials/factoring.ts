@@ -4,25 +4,25 @@
 import { assertDefined, limitError } from '../../errors.js';
 import { checkpoint } from '../control.js';
 import { bitLength } from '../integers/arithmetic.js';
-import { Poly } from './multivariate.js';
-import type { Polynomial } from './univariate.js';
+import { Multivariate } from './multivariate.js';
+import type { Univariate } from './univariate.js';
 import { leadingOf, multiplyPolynomials } from './univariate.js';
 import { balanced, choices, irreducibleFactors } from './zassenhaus.js';
 
-export interface PolyPower {
-  readonly factor: Poly;
+export interface FactorPower {
+  readonly factor: Multivariate;
   readonly exponent: number;
 }
 
 /** The polynomial is the constant times the powers, whose factors are irreducible. */
-export interface PolyFactors {
+export interface MultivariateFactors {
   readonly constant: bigint;
-  readonly powers: readonly PolyPower[];
+  readonly powers: readonly FactorPower[];
 }
 
 const MOST_PACKED_BITS = 400_000;
 
-function divideOut(poly: Poly, factor: Poly): { rest: Poly; exponent: number } {
+function divideOut(poly: Multivariate, factor: Multivariate): { rest: Multivariate; exponent: number } {
   const quotient = poly.dividedBy(factor);
   if (!quotient) return { rest: poly, exponent: 0 };
   const { rest, exponent } = divideOut(quotient, factor);
@@ -30,18 +30,18 @@ function divideOut(poly: Poly, factor: Poly): { rest: Poly; exponent: number } {
 }
 
 /** The polynomial whose value is given, where each variable stands for a number far above the one before. */
-function unpacked(value: bigint, places: readonly (readonly [string, bigint])[]): Poly {
+function unpacked(value: bigint, places: readonly (readonly [string, bigint])[]): Multivariate {
   const last = places.at(-1);
-  if (!last) return Poly.of(value);
+  if (!last) return Multivariate.of(value);
   const [name, radix] = last;
-  const digits: Poly[] = [];
+  const digits: Multivariate[] = [];
   for (let rest = value; rest !== 0n; rest = (rest - balanced(rest, radix)) / radix)
     digits.push(unpacked(balanced(rest, radix), places.slice(0, -1)));
-  return Poly.inPowersOf(name, digits);
+  return Multivariate.inPowersOf(name, digits);
 }
 
 /** The irreducible factors of a polynomial, of which each holds x. `strays` are the factors of its leading coefficient. */
-function factorsHolding(poly: Poly, x: string, strays: readonly Poly[]): Poly[] {
+function factorsHolding(poly: Multivariate, x: string, strays: readonly Multivariate[]): Multivariate[] {
   if (poly.degreeIn(x) < 2) return poly.degreeIn(x) === 1 ? [poly.primitive] : [];
   const others = poly.variables.filter((name) => name !== x);
   const degrees = poly.variables.reduce((sum, name) => sum + poly.degreeIn(name), 0);
@@ -54,16 +54,16 @@ function factorsHolding(poly: Poly, x: string, strays: readonly Poly[]): Poly[] 
     radix = radix ** BigInt(poly.degreeIn(name) + 1) + 2n;
     return [name, place];
   });
-  const packed = (part: Poly): Polynomial =>
-    part.substitute(new Map(places.map(([name, value]) => [name, Poly.of(value)]))).univariate;
+  const packed = (part: Multivariate): Univariate =>
+    part.substitute(new Map(places.map(([name, value]) => [name, Multivariate.of(value)]))).univariate;
   const lead = leadingOf(packed(poly));
   let [images, rest] = [irreducibleFactors(packed(poly)), poly];
-  const found: Poly[] = [];
+  const found: Multivariate[] = [];
   const takeOne = (size: number): boolean => {
     for (const chosen of choices([...images.keys()], size)) {
       checkpoint('Combining factors');
       const product = images.filter((_, index) => chosen.includes(index)).reduce(multiplyPolynomials);
-      const scaled = Poly.inPowersOf(
+      const scaled = Multivariate.inPowersOf(
         x,
         product.map((c) => unpacked(c * (lead / leadingOf(product)), places)),
       );
@@ -81,13 +81,13 @@ function factorsHolding(poly: Poly, x: string, strays: readonly Poly[]): Poly[] 
 }
 
 /** The complete factorization over the integers of a polynomial other than zero. */
-export function factorPoly(poly: Poly): PolyFactors {
+export function factorMultivariate(poly: Multivariate): MultivariateFactors {
   const [x] = poly.variables.toSorted((a, b) => poly.degreeIn(a) - poly.degreeIn(b));
   if (x === undefined) return { constant: poly.constantTerm, powers: [] };
-  const strays = factorPoly(assertDefined(poly.coefficientsIn(x).at(-1))).powers.map(({ factor }) => factor);
-  const powers: PolyPower[] = [];
+  const strays = factorMultivariate(assertDefined(poly.coefficientsIn(x).at(-1))).powers.map(({ factor }) => factor);
+  const powers: FactorPower[] = [];
   let remaining = poly;
-  const take = (factor: Poly): void => {
+  const take = (factor: Multivariate): void => {
     const { rest, exponent } = divideOut(remaining, factor);
     if (exponent > 0) powers.push({ factor, exponent });
     remaining = rest;

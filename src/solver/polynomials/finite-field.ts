@@ -5,21 +5,21 @@ import { assertDefined } from '../../errors.js';
 import { checkpoint } from '../control.js';
 import { mod, modInverse, powerBy } from '../integers/arithmetic.js';
 import { integersFrom } from '../integers/spans.js';
-import type { Polynomial } from './univariate.js';
+import type { Univariate } from './univariate.js';
 import { degreeOf, leadingOf, multiplyPolynomials, trimmed, valueAt } from './univariate.js';
 
-export const reducedMod = (f: Polynomial, m: bigint): Polynomial => trimmed(f.map((c) => mod(c, m)));
+export const reducedMod = (f: Univariate, m: bigint): Univariate => trimmed(f.map((c) => mod(c, m)));
 
-export const addPolynomials = (f: Polynomial, g: Polynomial, multiple = 1n): Polynomial =>
+export const addPolynomials = (f: Univariate, g: Univariate, multiple = 1n): Univariate =>
   trimmed(Array.from({ length: Math.max(f.length, g.length) }, (_, i) => (f[i] ?? 0n) + multiple * (g[i] ?? 0n)));
 
-export function monic(f: Polynomial, m: bigint): Polynomial {
+export function monic(f: Univariate, m: bigint): Univariate {
   const inverse = assertDefined(modInverse(leadingOf(f), m));
   return f.map((c) => mod(c * inverse, m));
 }
 
 /** Long division by a polynomial whose leading coefficient is a unit. */
-export function divideMod(f: Polynomial, g: Polynomial, m: bigint): { quotient: Polynomial; remainder: Polynomial } {
+export function divideMod(f: Univariate, g: Univariate, m: bigint): { quotient: Univariate; remainder: Univariate } {
   checkpoint('Dividing polynomials');
   const inverse = leadingOf(g) === 1n ? 1n : assertDefined(modInverse(leadingOf(g), m));
   const [rest, quotient]: [bigint[], bigint[]] = [[...f], []];
@@ -33,8 +33,8 @@ export function divideMod(f: Polynomial, g: Polynomial, m: bigint): { quotient: 
 }
 
 /** The monic greatest common divisor modulo a prime, with the u for which u·f is that divisor modulo g. */
-export function gcdMod(f: Polynomial, g: Polynomial, p: bigint): { divisor: Polynomial; u: Polynomial } {
-  let [a, b, u, next]: [Polynomial, Polynomial, Polynomial, Polynomial] = [
+export function polynomialGcdMod(f: Univariate, g: Univariate, p: bigint): { divisor: Univariate; u: Univariate } {
+  let [a, b, u, next]: [Univariate, Univariate, Univariate, Univariate] = [
     reducedMod(f, p),
     reducedMod(g, p),
     [1n],
@@ -47,29 +47,29 @@ export function gcdMod(f: Polynomial, g: Polynomial, p: bigint): { divisor: Poly
   return { divisor: monic(a, p), u: divideMod(u, [leadingOf(a)], p).quotient };
 }
 
-const powerMod = (base: Polynomial, exponent: bigint, f: Polynomial, p: bigint): Polynomial =>
-  powerBy<Polynomial>(base, exponent, [1n], (a, b) => divideMod(multiplyPolynomials(a, b), f, p).remainder);
+const powerMod = (base: Univariate, exponent: bigint, f: Univariate, p: bigint): Univariate =>
+  powerBy<Univariate>(base, exponent, [1n], (a, b) => divideMod(multiplyPolynomials(a, b), f, p).remainder);
 
 /** The factors of a monic product of distinct irreducible polynomials of one degree, modulo an odd prime. */
-function splitEqualDegrees(f: Polynomial, degree: number, p: bigint): Polynomial[] {
+function splitEqualDegrees(f: Univariate, degree: number, p: bigint): Univariate[] {
   if (degreeOf(f) <= degree) return degreeOf(f) > 0 ? [f] : [];
   for (let seed = 1n; ; seed++) {
     const trial = Array.from({ length: 2 * degree }, (_, i) => ((seed * 48271n + BigInt(i)) ** 5n % 2147483647n) % p);
     const half = powerMod(trimmed(trial), (p ** BigInt(degree) - 1n) / 2n, f, p);
-    const { divisor } = gcdMod(f, addPolynomials(half, [-1n]), p);
+    const { divisor } = polynomialGcdMod(f, addPolynomials(half, [-1n]), p);
     if (degreeOf(divisor) > 0 && degreeOf(divisor) < degreeOf(f))
       return [divisor, divideMod(f, divisor, p).quotient].flatMap((part) => splitEqualDegrees(part, degree, p));
   }
 }
 
 /** The distinct monic irreducible factors modulo an odd prime, up to a degree. Beyond degree 1, f must be squarefree. */
-export function factorsMod(f: Polynomial, p: bigint, mostDegree = degreeOf(f)): Polynomial[] {
-  const factors: Polynomial[] = [];
-  let [rest, frobenius]: [Polynomial, Polynomial] = [monic(reducedMod(f, p), p), [0n, 1n]];
+export function factorsMod(f: Univariate, p: bigint, mostDegree = degreeOf(f)): Univariate[] {
+  const factors: Univariate[] = [];
+  let [rest, frobenius]: [Univariate, Univariate] = [monic(reducedMod(f, p), p), [0n, 1n]];
   for (let degree = 1; degree <= mostDegree && degreeOf(rest) > 0; degree++) {
     if (degreeOf(rest) < 2 * degree) return [...factors, rest];
     frobenius = powerMod(frobenius, p, rest, p);
-    const { divisor } = gcdMod(rest, addPolynomials(frobenius, [0n, -1n]), p);
+    const { divisor } = polynomialGcdMod(rest, addPolynomials(frobenius, [0n, -1n]), p);
     factors.push(...splitEqualDegrees(divisor, degree, p));
     rest = divideMod(rest, divisor, p).quotient;
   }
@@ -77,7 +77,7 @@ export function factorsMod(f: Polynomial, p: bigint, mostDegree = degreeOf(f)): 
 }
 
 /** The roots modulo a prime of a polynomial that is not zero modulo it. */
-export function rootsMod(f: Polynomial, p: bigint): bigint[] {
+export function rootsMod(f: Univariate, p: bigint): bigint[] {
   if (p < 100n) return integersFrom(0n, Number(p)).filter((x) => valueAt(f, x) % p === 0n);
   return factorsMod(f, p, 1).map(([constant = 0n]) => mod(-constant, p));
 }

@@ -2,7 +2,7 @@ import { assertDefined, limitError } from '../../errors.js';
 import { grouped, LIMITS } from '../../limits.js';
 import { checkpoint } from '../control.js';
 import { abs, gcdOf, powerBy } from '../integers/arithmetic.js';
-import type { Polynomial } from './univariate.js';
+import type { Univariate } from './univariate.js';
 
 /** Variables in alphabetical order, each with a positive exponent. */
 export type Monomial = readonly (readonly [name: string, exponent: number])[];
@@ -37,22 +37,22 @@ export function combineMonomials(a: Monomial, b: Monomial, sign: 1 | -1 = 1): Mo
 }
 
 /** A polynomial with integer coefficients in any number of named variables. */
-export class Poly {
-  static readonly ZERO = new Poly([]);
-  static readonly ONE = Poly.of(1n);
+export class Multivariate {
+  static readonly ZERO = new Multivariate([]);
+  static readonly ONE = Multivariate.of(1n);
   private knownVariables: readonly string[] | undefined;
 
   /** Its terms run from the highest down, and none is zero. */
   private constructor(readonly terms: readonly Term[]) {}
 
   /** A constant, or the variable of that name. */
-  static of(source: Poly | bigint | string): Poly {
-    if (source instanceof Poly) return source;
-    if (typeof source === 'string') return new Poly([{ coefficient: 1n, monomial: [[source, 1]] }]);
-    return new Poly(source === 0n ? [] : [{ coefficient: source, monomial: [] }]);
+  static of(source: Multivariate | bigint | string): Multivariate {
+    if (source instanceof Multivariate) return source;
+    if (typeof source === 'string') return new Multivariate([{ coefficient: 1n, monomial: [[source, 1]] }]);
+    return new Multivariate(source === 0n ? [] : [{ coefficient: source, monomial: [] }]);
   }
 
-  static sumOf(terms: readonly Term[]): Poly {
+  static sumOf(terms: readonly Term[]): Multivariate {
     const collected: Term[] = [];
     for (const term of terms.toSorted((a, b) => compareMonomials(a.monomial, b.monomial))) {
       const last = collected.at(-1);
@@ -60,14 +60,14 @@ export class Poly {
       else
         collected[collected.length - 1] = { coefficient: last.coefficient + term.coefficient, monomial: last.monomial };
     }
-    return new Poly(collected.filter(({ coefficient }) => coefficient !== 0n));
+    return new Multivariate(collected.filter(({ coefficient }) => coefficient !== 0n));
   }
 
   /** From the coefficients of 1, x, x², … */
-  static inPowersOf(name: string, coefficients: readonly (Poly | bigint)[]): Poly {
-    return Poly.sumOf(
+  static inPowersOf(name: string, coefficients: readonly (Multivariate | bigint)[]): Multivariate {
+    return Multivariate.sumOf(
       coefficients.flatMap((c, exponent) =>
-        Poly.of(c).terms.map(({ coefficient, monomial }) => ({
+        Multivariate.of(c).terms.map(({ coefficient, monomial }) => ({
           coefficient,
           monomial: combineMonomials(monomial, exponent > 0 ? [[name, exponent]] : []),
         })),
@@ -108,7 +108,7 @@ export class Poly {
   }
 
   /** Without a common factor, and with a positive leading coefficient. */
-  get primitive(): Poly {
+  get primitive(): Multivariate {
     return this.terms.length === 0 ? this : this.over(this.leading < 0n ? -this.content : this.content);
   }
 
@@ -116,24 +116,24 @@ export class Poly {
     return this.terms.reduce((most, { monomial }) => Math.max(most, exponentIn(monomial, name)), 0);
   }
 
-  equals(other: Poly): boolean {
+  equals(other: Multivariate): boolean {
     return this.terms.length === other.terms.length && this.minus(other).terms.length === 0;
   }
 
-  plus(other: Poly | bigint): Poly {
-    return Poly.sumOf([...this.terms, ...Poly.of(other).terms]);
+  plus(other: Multivariate | bigint): Multivariate {
+    return Multivariate.sumOf([...this.terms, ...Multivariate.of(other).terms]);
   }
 
-  minus(other: Poly | bigint): Poly {
-    return this.plus(Poly.of(other).negated());
+  minus(other: Multivariate | bigint): Multivariate {
+    return this.plus(Multivariate.of(other).negated());
   }
 
-  negated(): Poly {
+  negated(): Multivariate {
     return this.over(-1n);
   }
 
-  times(other: Poly | bigint): Poly {
-    const { terms } = Poly.of(other);
+  times(other: Multivariate | bigint): Multivariate {
+    const { terms } = Multivariate.of(other);
     if (this.terms.length * terms.length > LIMITS.expandedTerms)
       throw limitError(`Multiplying that out takes more than ${grouped(LIMITS.expandedTerms)} terms.`);
     if (terms.length > 1) checkpoint('Multiplying out');
@@ -143,46 +143,50 @@ export class Poly {
         monomial: combineMonomials(a.monomial, b.monomial),
       })),
     );
-    return terms.length === 1 ? new Poly(products) : Poly.sumOf(products);
+    return terms.length === 1 ? new Multivariate(products) : Multivariate.sumOf(products);
   }
 
-  pow(exponent: number): Poly {
-    return exponent === 1 ? this : powerBy<Poly>(this, BigInt(exponent), Poly.ONE, (a, b) => a.times(b));
+  pow(exponent: number): Multivariate {
+    return exponent === 1
+      ? this
+      : powerBy<Multivariate>(this, BigInt(exponent), Multivariate.ONE, (a, b) => a.times(b));
   }
 
   /** Division by a number that divides every coefficient. */
-  over(divisor: bigint): Poly {
+  over(divisor: bigint): Multivariate {
     if (divisor === 1n) return this;
-    return new Poly(this.terms.map(({ coefficient, monomial }) => ({ coefficient: coefficient / divisor, monomial })));
+    return new Multivariate(
+      this.terms.map(({ coefficient, monomial }) => ({ coefficient: coefficient / divisor, monomial })),
+    );
   }
 
   /** The quotient, where the division is exact. */
-  dividedBy(divisor: Poly): Poly | undefined {
+  dividedBy(divisor: Multivariate): Multivariate | undefined {
     const lead = assertDefined(divisor.terms[0]);
     const quotient: Term[] = [];
-    let rest = Poly.of(this);
+    let rest = Multivariate.of(this);
     for (let top = rest.terms[0]; top; top = rest.terms[0]) {
       const monomial = combineMonomials(top.monomial, lead.monomial, -1);
       if (top.coefficient % lead.coefficient !== 0n || monomial.some(([, exponent]) => exponent < 0)) return undefined;
       const term = { coefficient: top.coefficient / lead.coefficient, monomial };
       quotient.push(term);
-      rest = rest.minus(divisor.times(new Poly([term])));
+      rest = rest.minus(divisor.times(new Multivariate([term])));
       if (quotient.length % 16 === 0) checkpoint('Dividing polynomials');
     }
-    return new Poly(quotient);
+    return new Multivariate(quotient);
   }
 
   /** The terms of one total degree. */
-  homogeneousPart(degree: number): Poly {
-    return new Poly(this.terms.filter(({ monomial }) => monomialDegree(monomial) === degree));
+  homogeneousPart(degree: number): Multivariate {
+    return new Multivariate(this.terms.filter(({ monomial }) => monomialDegree(monomial) === degree));
   }
 
   /** The coefficients of 1, x, x², …, which hold the other variables. */
-  coefficientsIn(name: string): Poly[] {
+  coefficientsIn(name: string): Multivariate[] {
     const groups = Array.from({ length: this.degreeIn(name) + 1 }, (): Term[] => []);
     for (const { coefficient, monomial } of this.terms)
       groups[exponentIn(monomial, name)]?.push({ coefficient, monomial: monomial.filter(([other]) => other !== name) });
-    return groups.map((terms) => new Poly(terms));
+    return groups.map((terms) => new Multivariate(terms));
   }
 
   /** The coefficient of a product of variables, which are given in any order and with repeats. */
@@ -192,14 +196,14 @@ export class Poly {
   }
 
   /** The coefficients of a polynomial in at most one variable. */
-  get univariate(): Polynomial {
+  get univariate(): Univariate {
     const coefficients = new Array<bigint>(this.terms.length > 0 ? this.degree + 1 : 0).fill(0n);
     for (const { coefficient, monomial } of this.terms) coefficients[monomialDegree(monomial)] = coefficient;
     return coefficients;
   }
 
-  derivative(name: string): Poly {
-    return Poly.inPowersOf(
+  derivative(name: string): Multivariate {
+    return Multivariate.inPowersOf(
       name,
       this.coefficientsIn(name)
         .slice(1)
@@ -207,9 +211,9 @@ export class Poly {
     );
   }
 
-  substitute(values: ReadonlyMap<string, Poly>): Poly {
+  substitute(values: ReadonlyMap<string, Multivariate>): Multivariate {
     if (!this.variables.some((name) => values.has(name))) return this;
-    return Poly.sumOf(
+    return Multivariate.sumOf(
       this.terms.flatMap(
         ({ coefficient, monomial }) =>
           monomial.reduce(
@@ -217,7 +221,7 @@ export class Poly {
               const value = values.get(name);
               return value ? product.times(value.pow(exponent)) : product;
             },
-            new Poly([{ coefficient, monomial: monomial.filter(([name]) => !values.has(name)) }]),
+            new Multivariate([{ coefficient, monomial: monomial.filter(([name]) => !values.has(name)) }]),
           ).terms,
       ),
     );
@@ -236,10 +240,11 @@ export class Poly {
 
   /** A bound on its absolute value, from bounds on those of its variables. */
   sizeAt(sizeOfVariable: (name: string) => bigint): bigint {
-    return new Poly(this.terms.map(({ coefficient, monomial }) => ({ coefficient: abs(coefficient), monomial }))).at(
-      sizeOfVariable,
-    );
+    return new Multivariate(
+      this.terms.map(({ coefficient, monomial }) => ({ coefficient: abs(coefficient), monomial })),
+    ).at(sizeOfVariable);
   }
 }
 
-export const productOfPolys = (factors: readonly Poly[]): Poly => factors.reduce((a, b) => a.times(b), Poly.ONE);
+export const productOfPolys = (factors: readonly Multivariate[]): Multivariate =>
+  factors.reduce((a, b) => a.times(b), Multivariate.ONE);

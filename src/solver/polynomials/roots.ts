@@ -7,18 +7,18 @@ import { abs, bitLength, ceilDiv, floorDiv, signOf } from '../integers/arithmeti
 import { iroot, isqrt } from '../integers/roots.js';
 import type { Span } from '../integers/spans.js';
 import { cutAt, isFiniteEnd, sortedSet } from '../integers/spans.js';
-import type { Polynomial } from './univariate.js';
+import type { Univariate } from './univariate.js';
 import { degreeOf, derivative, integerRoots, leadingOf, valueAt } from './univariate.js';
 
 /** Fujiwara's bound, rounded up to a power of 2. Every root is smaller in size. */
-export function rootBound(f: Polynomial): bigint {
+export function rootBound(f: Univariate): bigint {
   const top = bitLength(leadingOf(f));
   const bits = f.slice(0, -1).map((c, i) => Math.ceil((bitLength(c) - top + 1) / (degreeOf(f) - i)));
   return 2n << BigInt(Math.max(0, ...bits));
 }
 
 /** Integers in rising order, among them the floor and the ceiling of every real root. */
-export function landmarks(f: Polynomial): bigint[] {
+export function rootBrackets(f: Univariate): bigint[] {
   const [c = 0n, b = 0n, a = 0n] = f;
   const around = (...centres: bigint[]): bigint[] => sortedSet(centres.flatMap((x) => [x - 1n, x, x + 1n, x + 2n]));
   if (f.length < 2) return [];
@@ -32,7 +32,7 @@ export function landmarks(f: Polynomial): bigint[] {
     const root = iroot(abs(c / leadingOf(f)), degreeOf(f));
     return around(-root, root);
   }
-  const turns = landmarks(derivative(f));
+  const turns = rootBrackets(derivative(f));
   const edges = sortedSet([-rootBound(f), ...turns, rootBound(f)]);
   const crossings = edges.slice(1).flatMap((end, index) => {
     let [low, high] = [assertDefined(edges[index]), end];
@@ -51,14 +51,16 @@ export function landmarks(f: Polynomial): bigint[] {
 }
 
 /** The integer roots of a polynomial other than zero. */
-export const wholeRoots = (f: Polynomial): bigint[] =>
-  f.length <= 3 ? integerRoots(f[2] ?? 0n, f[1] ?? 0n, f[0] ?? 0n) : landmarks(f).filter((x) => valueAt(f, x) === 0n);
+export const wholeRoots = (f: Univariate): bigint[] =>
+  f.length <= 3
+    ? integerRoots(f[2] ?? 0n, f[1] ?? 0n, f[0] ?? 0n)
+    : rootBrackets(f).filter((x) => valueAt(f, x) === 0n);
 
 /** Where the sign of f is one that is wanted. */
-export function spansWhere(f: Polynomial, isWanted: (value: bigint) => boolean): Span[] {
+export function spansWhere(f: Univariate, isWanted: (value: bigint) => boolean): Span[] {
   const spans: Span[] = [];
   let joins = false;
-  for (const span of cutAt(landmarks(f))) {
+  for (const span of cutAt(rootBrackets(f))) {
     const holds = isWanted(valueAt(f, [span.low, span.high].find(isFiniteEnd) ?? 0n));
     if (holds) spans.push({ low: joins ? assertDefined(spans.pop()).low : span.low, high: span.high });
     joins = holds;
@@ -66,4 +68,4 @@ export function spansWhere(f: Polynomial, isWanted: (value: bigint) => boolean):
   return spans;
 }
 
-export const nonNegativeSpans = (f: Polynomial): Span[] => spansWhere(f, (value) => value >= 0n);
+export const nonNegativeSpans = (f: Univariate): Span[] => spansWhere(f, (value) => value >= 0n);

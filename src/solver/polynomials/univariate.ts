@@ -4,7 +4,7 @@ import { abs, gcdOf, type Sign, signOf } from '../integers/arithmetic.js';
 import { exactSqrt } from '../integers/roots.js';
 
 /** Integer coefficients from the constant term upward, with no zero at the top. */
-export type Polynomial = readonly bigint[];
+export type Univariate = readonly bigint[];
 
 /** p/q with q > 0, not always in lowest terms. */
 export interface Fraction {
@@ -12,18 +12,18 @@ export interface Fraction {
   readonly q: bigint;
 }
 
-export const degreeOf = (f: Polynomial): number => f.length - 1;
-export const leadingOf = (f: Polynomial): bigint => assertDefined(f.at(-1));
-export const trimmed = (f: readonly bigint[]): Polynomial => f.slice(0, f.findLastIndex((c) => c !== 0n) + 1);
-export const derivative = (f: Polynomial): Polynomial => f.slice(1).map((c, i) => c * BigInt(i + 1));
+export const degreeOf = (f: Univariate): number => f.length - 1;
+export const leadingOf = (f: Univariate): bigint => assertDefined(f.at(-1));
+export const trimmed = (f: readonly bigint[]): Univariate => f.slice(0, f.findLastIndex((c) => c !== 0n) + 1);
+export const derivative = (f: Univariate): Univariate => f.slice(1).map((c, i) => c * BigInt(i + 1));
 
-export function primitive(f: Polynomial): Polynomial {
+export function primitive(f: Univariate): Univariate {
   const content = gcdOf(f);
   return f.map((c) => c / content);
 }
 
 /** q^degree · f(p/q). */
-export function scaledValue(f: Polynomial, { p, q }: Fraction): bigint {
+export function scaledValue(f: Univariate, { p, q }: Fraction): bigint {
   let scale = 1n;
   return f.reduceRight((value, c) => {
     const next = value * p + c * scale;
@@ -32,9 +32,9 @@ export function scaledValue(f: Polynomial, { p, q }: Fraction): bigint {
   }, 0n);
 }
 
-export const signAt = (f: Polynomial, x: Fraction): Sign => signOf(scaledValue(f, x));
+export const signAt = (f: Univariate, x: Fraction): Sign => signOf(scaledValue(f, x));
 
-export function multiplyPolynomials(f: Polynomial, g: Polynomial): Polynomial {
+export function multiplyPolynomials(f: Univariate, g: Univariate): Univariate {
   const product = new Array<bigint>(Math.max(0, f.length + g.length - 1)).fill(0n);
   for (const [i, a] of f.entries())
     for (const [j, b] of g.entries()) product[i + j] = assertDefined(product[i + j]) + a * b;
@@ -42,7 +42,7 @@ export function multiplyPolynomials(f: Polynomial, g: Polynomial): Polynomial {
 }
 
 /** f(x + a), by Horner's scheme. */
-export function shiftPolynomial(f: Polynomial, a: bigint): bigint[] {
+export function shiftPolynomial(f: Univariate, a: bigint): bigint[] {
   const shifted = [...f];
   for (let low = 0; low < f.length - 1; low++) {
     for (let i = f.length - 2; i >= low; i--)
@@ -52,7 +52,7 @@ export function shiftPolynomial(f: Polynomial, a: bigint): bigint[] {
 }
 
 /** Long division of a positive multiple of f. The multiple is 1 where g divides f over the integers. */
-export function dividePolynomials(f: Polynomial, g: Polynomial): { quotient: Polynomial; remainder: Polynomial } {
+export function dividePolynomials(f: Univariate, g: Univariate): { quotient: Univariate; remainder: Univariate } {
   checkpoint('Dividing polynomials');
   const lead = leadingOf(g);
   let remainder = [...f];
@@ -70,7 +70,7 @@ export function dividePolynomials(f: Polynomial, g: Polynomial): { quotient: Pol
 }
 
 /** Sturm's sequence of f. Its last member is the greatest common divisor of f and f′. */
-export function sturmSequence(f: Polynomial): Polynomial[] {
+export function sturmSequence(f: Univariate): Univariate[] {
   const sequence = [primitive(f)];
   for (let next = derivative(f); next.length > 0; ) {
     const [previous, current] = [assertDefined(sequence.at(-1)), primitive(next)];
@@ -81,10 +81,10 @@ export function sturmSequence(f: Polynomial): Polynomial[] {
 }
 
 /** The greatest common divisor of f and f′, which holds every repeated root. */
-export const repeatedPart = (f: Polynomial): Polynomial => assertDefined(sturmSequence(f).at(-1));
+export const repeatedPart = (f: Univariate): Univariate => assertDefined(sturmSequence(f).at(-1));
 
 /** The polynomial with the roots of f, each once. */
-export const withoutRepeats = (f: Polynomial): Polynomial => primitive(dividePolynomials(f, repeatedPart(f)).quotient);
+export const withoutRepeats = (f: Univariate): Univariate => primitive(dividePolynomials(f, repeatedPart(f)).quotient);
 
 /** The integer roots of ax² + bx + c, which is not the zero polynomial. */
 export function integerRoots(a: bigint, b: bigint, c: bigint): bigint[] {
@@ -94,7 +94,7 @@ export function integerRoots(a: bigint, b: bigint, c: bigint): bigint[] {
   return tops.filter((top) => top % (2n * a) === 0n).map((top) => top / (2n * a));
 }
 
-export function valueAt(f: Polynomial, x: bigint): bigint {
+export function valueAt(f: Univariate, x: bigint): bigint {
   let value = 0n;
   for (let i = f.length - 1; i >= 0; i--) value = value * x + (f[i] ?? 0n);
   return value;

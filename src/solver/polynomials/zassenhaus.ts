@@ -5,8 +5,8 @@ import { assertDefined } from '../../errors.js';
 import { checkpoint } from '../control.js';
 import { abs, mod } from '../integers/arithmetic.js';
 import { isProbablePrime } from '../integers/primes.js';
-import { addPolynomials, divideMod, factorsMod, gcdMod, reducedMod } from './finite-field.js';
-import type { Polynomial } from './univariate.js';
+import { addPolynomials, divideMod, factorsMod, polynomialGcdMod, reducedMod } from './finite-field.js';
+import type { Univariate } from './univariate.js';
 import {
   degreeOf,
   derivative,
@@ -27,11 +27,11 @@ export function* choices<T>(items: readonly T[], size: number): Generator<T[]> {
 export const balanced = (value: bigint, m: bigint): bigint => mod(value + m / 2n, m) - m / 2n;
 
 /** The monic factor of f modulo `modulus`, a power of p by repeated squaring, that is g modulo p. */
-function lift(f: Polynomial, g: Polynomial, p: bigint, modulus: bigint): Polynomial {
-  let [factor, inverse] = [g, gcdMod(divideMod(f, g, p).quotient, g, p).u];
+function lift(f: Univariate, g: Univariate, p: bigint, modulus: bigint): Univariate {
+  let [factor, inverse] = [g, polynomialGcdMod(divideMod(f, g, p).quotient, g, p).u];
   for (let m = p; m < modulus; ) {
     m *= m;
-    const times = (a: Polynomial, b: Polynomial): Polynomial =>
+    const times = (a: Univariate, b: Univariate): Univariate =>
       divideMod(multiplyPolynomials(a, b), factor, m).remainder;
     factor = reducedMod(addPolynomials(factor, times(divideMod(f, factor, m).remainder, inverse)), m);
     // Newton's step keeps `inverse` the inverse of the cofactor, modulo the factor.
@@ -41,16 +41,16 @@ function lift(f: Polynomial, g: Polynomial, p: bigint, modulus: bigint): Polynom
 }
 
 /** Of a few primes that keep f squarefree, the one that gives the fewest factors. */
-function fewestFactors(f: Polynomial): { p: bigint; factors: Polynomial[] } {
-  const tried: { p: bigint; factors: Polynomial[] }[] = [];
+function fewestFactors(f: Univariate): { p: bigint; factors: Univariate[] } {
+  const tried: { p: bigint; factors: Univariate[] }[] = [];
   for (let p = 3n; tried.length < 4 && tried.at(-1)?.factors.length !== 1; p += 2n) {
-    if (isProbablePrime(p) && leadingOf(f) % p !== 0n && degreeOf(gcdMod(f, derivative(f), p).divisor) === 0)
+    if (isProbablePrime(p) && leadingOf(f) % p !== 0n && degreeOf(polynomialGcdMod(f, derivative(f), p).divisor) === 0)
       tried.push({ p, factors: factorsMod(f, p) });
   }
   return tried.reduce((best, next) => (next.factors.length < best.factors.length ? next : best));
 }
 
-function factorSquarefree(f: Polynomial): Polynomial[] {
+function factorSquarefree(f: Univariate): Univariate[] {
   if (degreeOf(f) < 2) return [f];
   const { p, factors } = fewestFactors(f);
   if (factors.length === 1) return [f];
@@ -58,7 +58,7 @@ function factorSquarefree(f: Polynomial): Polynomial[] {
   let modulus = p;
   while (modulus <= bound) modulus *= modulus;
   let [lifted, rest] = [factors.map((factor) => lift(f, factor, p, modulus)), f];
-  const found: Polynomial[] = [];
+  const found: Univariate[] = [];
   const takeOne = (size: number): boolean => {
     for (const chosen of choices(lifted, size)) {
       checkpoint('Combining factors');
@@ -82,14 +82,14 @@ function factorSquarefree(f: Polynomial): Polynomial[] {
 }
 
 /** The primitive irreducible factors of positive degree, each as often as it divides. */
-export function irreducibleFactors(f: Polynomial): Polynomial[] {
+export function irreducibleFactors(f: Univariate): Univariate[] {
   if (degreeOf(f) < 1) return [];
   const p = 2147483647n;
-  if (leadingOf(f) % p !== 0n && degreeOf(gcdMod(f, derivative(f), p).divisor) === 0)
+  if (leadingOf(f) % p !== 0n && degreeOf(polynomialGcdMod(f, derivative(f), p).divisor) === 0)
     return factorSquarefree(primitive(f));
   let rest = f;
   return factorSquarefree(withoutRepeats(f)).flatMap((factor) => {
-    const copies: Polynomial[] = [];
+    const copies: Univariate[] = [];
     for (
       let step = dividePolynomials(rest, factor);
       step.remainder.length === 0;

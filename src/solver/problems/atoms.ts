@@ -4,7 +4,7 @@ import { primeFactors } from '../factoring/factorize.js';
 import { abs, gcd, lcmOf, lnOf, max, modPow, requireValueDigits } from '../integers/arithmetic.js';
 import { factorial } from '../integers/sequences.js';
 import { multiplicativeOrder } from '../modular/order.js';
-import { Poly } from '../polynomials/multivariate.js';
+import { Multivariate } from '../polynomials/multivariate.js';
 import type { Atom, Problem } from './problem.js';
 import { isPlain, unknownsIn } from './problem.js';
 
@@ -15,7 +15,7 @@ const powerDigits = (base: bigint, exponent: bigint): number =>
   abs(base) < 2n ? 1 : (lnOf(base) / Math.LN10) * Number(exponent);
 
 /** The constraints must keep the exponent from being negative. */
-export const powerAtom = (base: Poly, exponent: Poly): Atom => ({
+export const powerAtom = (base: Multivariate, exponent: Multivariate): Atom => ({
   kind: 'power',
   args: [base, exponent],
   value(b, e) {
@@ -27,7 +27,7 @@ export const powerAtom = (base: Poly, exponent: Poly): Atom => ({
 });
 
 /** The constraints must keep the argument from being negative. */
-export const factorialAtom = (argument: Poly): Atom => ({
+export const factorialAtom = (argument: Multivariate): Atom => ({
   kind: 'factorial',
   args: [argument],
   value: (n) => (n < 0n ? undefined : factorial(n)),
@@ -36,9 +36,9 @@ export const factorialAtom = (argument: Poly): Atom => ({
 });
 
 /** The polynomial that an atom has become, now that enough is known of its arguments. */
-export function settledAtom({ kind, args, value }: Atom): Poly | undefined {
+export function settledAtom({ kind, args, value }: Atom): Multivariate | undefined {
   const known = args.flatMap((argument) => argument.value ?? []);
-  const [base, exponent] = [args[0] ?? Poly.ONE, args[1]?.value];
+  const [base, exponent] = [args[0] ?? Multivariate.ONE, args[1]?.value];
   if (kind === 'power' && base.value === 1n) return base;
   if (
     kind === 'power' &&
@@ -54,7 +54,7 @@ export function settledAtom({ kind, args, value }: Atom): Poly | undefined {
   )
     return undefined;
   const settled = withinLimits(() => value(...known));
-  return settled === undefined ? undefined : Poly.of(settled);
+  return settled === undefined ? undefined : Multivariate.of(settled);
 }
 
 /** The base and the unknown of an atom such as 2ⁿ. */

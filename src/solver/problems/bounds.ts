@@ -6,10 +6,10 @@ import { floorFrom, iroot } from '../integers/roots.js';
 import type { End, Span } from '../integers/spans.js';
 import { EVERYTHING, greater, INFINITY, isFiniteEnd, lesser, overlaps } from '../integers/spans.js';
 import type { Term } from '../polynomials/multivariate.js';
-import { Poly } from '../polynomials/multivariate.js';
+import { Multivariate } from '../polynomials/multivariate.js';
 import { discriminantIn } from '../polynomials/resultant.js';
-import { landmarks, nonNegativeSpans } from '../polynomials/roots.js';
-import type { Polynomial } from '../polynomials/univariate.js';
+import { nonNegativeSpans, rootBrackets } from '../polynomials/roots.js';
+import type { Univariate } from '../polynomials/univariate.js';
 import { degreeOf, derivative, leadingOf, trimmed, valueAt } from '../polynomials/univariate.js';
 import type { Atom, Constraint, Problem } from './problem.js';
 import { constrained, inSpan, nonNegative, reachOfPoly } from './problem.js';
@@ -51,19 +51,21 @@ export function rangeOfTerms(terms: readonly Term[], box: Box): Span {
     .reduce((a, b) => ({ low: addEnds(a.low, b.low), high: addEnds(a.high, b.high) }), hullOf([0n]));
 }
 
-function rangeOfUnivariate(f: Polynomial, { low, high }: Span): Span {
+function rangeOfUnivariate(f: Univariate, { low, high }: Span): Span {
   const at = (end: End): End => (isFiniteEnd(end) ? valueAt(f, end) : timesEnds(leadingOf(f), end ** degreeOf(f)));
-  return hullOf([low, high, ...landmarks(derivative(f)).filter((x) => low < x && x < high)].map(at));
+  return hullOf([low, high, ...rootBrackets(derivative(f)).filter((x) => low < x && x < high)].map(at));
 }
 
 /** The terms in one variable alone are taken together, which shows that x² − 5x has a least value. */
-export function rangeOf(poly: Poly, box: Box): Span {
+export function rangeOf(poly: Multivariate, box: Box): Span {
   if (poly.degree < 2) return rangeOfTerms(poly.terms, box);
   return poly.variables.reduce(
     (sum, name) => {
       const own = poly.terms.filter(({ monomial }) => monomial.length === 1 && monomial[0]?.[0] === name);
       const { low, high } =
-        own.length > 1 ? rangeOfUnivariate(Poly.sumOf(own).univariate, spanIn(box, name)) : rangeOfTerms(own, box);
+        own.length > 1
+          ? rangeOfUnivariate(Multivariate.sumOf(own).univariate, spanIn(box, name))
+          : rangeOfTerms(own, box);
       return { low: addEnds(sum.low, low), high: addEnds(sum.high, high) };
     },
     rangeOfTerms(
@@ -99,9 +101,9 @@ function discriminantsOf({ kind, poly }: Constraint, depth = 0): Constraint[] {
 }
 
 /** The range of an atom, and what its range says of its arguments. */
-function atomSpans(name: string, atom: Atom, box: Box): [Poly, Span][] {
+function atomSpans(name: string, atom: Atom, box: Box): [Multivariate, Span][] {
   const [first, second] = atom.args.map((argument) => rangeOf(argument, box));
-  const own: [Poly, Span] = [Poly.of(name), { low: atom.least ?? -INFINITY, high: INFINITY }];
+  const own: [Multivariate, Span] = [Multivariate.of(name), { low: atom.least ?? -INFINITY, high: INFINITY }];
   const [base, count] = atom.kind === 'power' ? [first, second] : [{ low: 2n, high: INFINITY }, first];
   if (atom.kind === 'call' || !base || !count) return [own];
   if (base.low < 1n)
@@ -119,7 +121,7 @@ function atomSpans(name: string, atom: Atom, box: Box): [Poly, Span][] {
     assertDefined(atom.value(...(atom.kind === 'power' ? [BigInt(b)] : []), BigInt(greater(0n, n))));
   const isSmall = (b: End, n: End): boolean => n <= LARGEST_EXPONENT && (atom.kind !== 'power' || b < 2 ** 32);
   const low = at(lesser(base.low, 2n ** 32n), lesser(count.low, LARGEST_EXPONENT));
-  const spans: [Poly, Span][] = [
+  const spans: [Multivariate, Span][] = [
     [own[0], { low, high: isSmall(base.high, count.high) ? at(base.high, count.high) : INFINITY }],
   ];
   const { high } = spanIn(box, name);
@@ -192,8 +194,8 @@ export function cappedAt(problem: Problem, bound: bigint): Problem {
   const caps = [
     ...problem.outputs.map((output) => [output, bound] as const),
     ...problem.unknowns.flatMap((name) => {
-      const reach = withinLimits(() => reachOfPoly(problem, Poly.of(name), bound));
-      return reach === undefined ? [] : [[Poly.of(name), reach] as const];
+      const reach = withinLimits(() => reachOfPoly(problem, Multivariate.of(name), bound));
+      return reach === undefined ? [] : [[Multivariate.of(name), reach] as const];
     }),
   ];
   return constrained(problem, ...caps.flatMap(([poly, size]) => inSpan(poly, { low: -size, high: size })));

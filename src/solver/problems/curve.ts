@@ -5,8 +5,8 @@ import type { ResidueClasses } from '../integers/congruences.js';
 import type { End, Span } from '../integers/spans.js';
 import { cutAt, EVERYTHING, INFINITY, isFiniteEnd, overlaps, sortedSet } from '../integers/spans.js';
 import { memberAt, rankFrom } from '../modular/residues.js';
-import { Poly } from '../polynomials/multivariate.js';
-import { landmarks, nonNegativeSpans } from '../polynomials/roots.js';
+import { Multivariate } from '../polynomials/multivariate.js';
+import { nonNegativeSpans, rootBrackets } from '../polynomials/roots.js';
 import type { Family, Listing, Stream } from './finding.js';
 import { compareSolutions, sizeOfSolution } from './finding.js';
 import type { Solution } from './problem.js';
@@ -19,7 +19,7 @@ export class Curve implements Stream {
 
   constructor(
     private readonly parameter: string,
-    private readonly outputs: readonly Poly[],
+    private readonly outputs: readonly Multivariate[],
     spans: readonly Span[],
     private readonly classes: ResidueClasses,
   ) {
@@ -44,7 +44,7 @@ export class Curve implements Stream {
         if (start > high) return [];
         const last = isFiniteEnd(low) && isFiniteEnd(high) ? (high - start) / modulus : INFINITY;
         const values = this.outputs.map((output) =>
-          output.substitute(new Map([[this.parameter, Poly.inPowersOf(t, [start, step])]])),
+          output.substitute(new Map([[this.parameter, Multivariate.inPowersOf(t, [start, step])]])),
         );
         const span = isFiniteEnd(low) || isFiniteEnd(high) ? { low: 0n, high: last } : EVERYTHING;
         return [{ type: 'formula', parameters: [t], values, span, needsSifting: false }];
@@ -77,7 +77,7 @@ export class Curve implements Stream {
       output.derivative(this.parameter),
       ...outputs.slice(i).flatMap((other) => [output.plus(other), output.minus(other)]),
     ]);
-    const pieces = overlaps(spans, cutAt(sortedSet(turning.flatMap((poly) => landmarks(poly.univariate)))));
+    const pieces = overlaps(spans, cutAt(sortedSet(turning.flatMap((poly) => rootBrackets(poly.univariate)))));
     let best: { t: bigint; solution: Solution }[] = [];
     for (const { low, high } of pieces) {
       const rises = !isFiniteEnd(high) || (isFiniteEnd(low) && compareSolutions(this.at(low), this.at(high)) <= 0);

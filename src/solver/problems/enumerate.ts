@@ -4,9 +4,9 @@ import { requireFewCandidates } from '../integers/congruences.js';
 import type { Span } from '../integers/spans.js';
 import { INFINITY, isFiniteEnd, widthOf } from '../integers/spans.js';
 import { lazy } from '../lazy.js';
-import { Poly } from '../polynomials/multivariate.js';
+import { Multivariate } from '../polynomials/multivariate.js';
 import { wholeRoots } from '../polynomials/roots.js';
-import type { Polynomial } from '../polynomials/univariate.js';
+import type { Univariate } from '../polynomials/univariate.js';
 import { trimmed } from '../polynomials/univariate.js';
 import { choices } from '../polynomials/zassenhaus.js';
 import { boxOf, spanIn } from './bounds.js';
@@ -18,7 +18,7 @@ import { Valuation } from './valuation.js';
 /** Which unknowns are run through, and which then follow from an equation, in order. */
 export interface Plan {
   readonly looped: readonly string[];
-  readonly solved: readonly { readonly name: string; readonly equation: Poly }[];
+  readonly solved: readonly { readonly name: string; readonly equation: Multivariate }[];
 }
 
 const SHORTEST_SIEVED = 200;
@@ -44,7 +44,7 @@ export function bestPlan(
   problem: Problem,
   width: (name: string) => number,
 ): { plan: Plan; volume: number } | undefined {
-  const inAtoms = unknownsIn(problem, ...[...problem.atoms.keys()].map(Poly.of));
+  const inAtoms = unknownsIn(problem, ...[...problem.atoms.keys()].map(Multivariate.of));
   // The innermost unknown is the one that is sieved, so it should be the widest that stands in no atom.
   const candidates = problem.unknowns
     .filter((name) => width(name) < INFINITY)
@@ -90,9 +90,9 @@ export class Enumerator {
   private readonly order: readonly string[];
   /** For each level, the constraints that can first be tested there. */
   private readonly tests: readonly Constraint[][];
-  private readonly coefficients: readonly Poly[][];
+  private readonly coefficients: readonly Multivariate[][];
   /** The first solved equation by the powers of its unknown and of the innermost looped one, where that can be sieved. */
-  private readonly grid: Poly[][] | undefined;
+  private readonly grid: Multivariate[][] | undefined;
 
   constructor(
     problem: Problem,
@@ -151,7 +151,7 @@ export class Enumerator {
     );
   }
 
-  private *members({ low, high }: Span, f: readonly Polynomial[] | undefined): Generator<bigint> {
+  private *members({ low, high }: Span, f: readonly Univariate[] | undefined): Generator<bigint> {
     if (!isFiniteEnd(low) || !isFiniteEnd(high)) throw limitError('An unknown has no bound.');
     for (let start = low; start <= high; start += f ? BigInt(SIEVE_LENGTH) : 1n) {
       if (!f) yield start;

@@ -4,14 +4,14 @@ import { abs, compare, max } from '../integers/arithmetic.js';
 import type { Pair } from '../integers/quadratic.js';
 import type { End, Span } from '../integers/spans.js';
 import { INFINITY, isFiniteEnd, lesser } from '../integers/spans.js';
-import type { Poly } from '../polynomials/multivariate.js';
+import type { Multivariate } from '../polynomials/multivariate.js';
 import type { Problem, Solution } from './problem.js';
 import { assigned } from './problem.js';
 
 /** A sentence of the argument. Its formulas stay values, for the reply to write. */
 export interface Reason {
   readonly words: readonly string[];
-  readonly values: readonly (Poly | bigint | number | string | Reason)[];
+  readonly values: readonly (Multivariate | bigint | number | string | Reason)[];
 }
 
 export const why = (words: readonly string[], ...values: Reason['values']): Reason => ({ words, values });
@@ -24,7 +24,7 @@ export const joined = (values: Reason['values'], separator = ', '): Reason => ({
 /** Infinitely many solutions, or very many, in closed form. */
 export type Family = {
   /** The typed unknowns in terms of the parameters. */
-  readonly values: readonly Poly[];
+  readonly values: readonly Multivariate[];
   readonly parameters: readonly string[];
   /** Whether it also gives tuples that fail the other conditions, and are to be passed over. */
   readonly needsSifting: boolean;

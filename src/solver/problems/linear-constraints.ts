@@ -1,11 +1,11 @@
 import { assertDefined } from '../../errors.js';
 import type { Lattice, LinearRow, Vector } from '../lattices/lattice.js';
 import { impose, wholeLattice } from '../lattices/lattice.js';
-import { Poly } from '../polynomials/multivariate.js';
+import { Multivariate } from '../polynomials/multivariate.js';
 import type { Constraint } from './problem.js';
 import { modulusOf } from './problem.js';
 
-export const rowOf = (poly: Poly, names: readonly string[]): LinearRow => ({
+export const rowOf = (poly: Multivariate, names: readonly string[]): LinearRow => ({
   coefficients: names.map((name) => poly.coefficientOf(name)),
   constant: poly.constantTerm,
 });
@@ -22,10 +22,10 @@ export function latticeOf(constraints: readonly Constraint[], names: readonly st
   return lattice && { ...lattice, basis: lattice.basis.map(upward) };
 }
 
-export const formulasOf = ({ offset, basis }: Lattice, parameters: readonly string[]): Poly[] =>
+export const formulasOf = ({ offset, basis }: Lattice, parameters: readonly string[]): Multivariate[] =>
   offset.map((start, i) =>
     basis.reduce(
-      (sum, vector, j) => sum.plus(Poly.of(assertDefined(parameters[j])).times(vector[i] ?? 0n)),
-      Poly.of(start),
+      (sum, vector, j) => sum.plus(Multivariate.of(assertDefined(parameters[j])).times(vector[i] ?? 0n)),
+      Multivariate.of(start),
     ),
   );

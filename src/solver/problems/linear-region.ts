@@ -5,7 +5,7 @@ import { EVERYTHING, INFINITY, isEmptySpan, isFiniteEnd, lesser, overlap, widthO
 import { countRepresentations } from '../lattices/denumerant.js';
 import type { LinearRow, Vector } from '../lattices/lattice.js';
 import { addMultiple } from '../lattices/lattice.js';
-import { Poly } from '../polynomials/multivariate.js';
+import { Multivariate } from '../polynomials/multivariate.js';
 import { nonNegativeSpans } from '../polynomials/roots.js';
 import type { Box } from './bounds.js';
 import { rangeOf, spanIn } from './bounds.js';
@@ -28,7 +28,7 @@ function denumerant(problem: Problem, box: Box): bigint | undefined {
     ({ kind, poly }) => kind !== 'non-negative' || poly.variables.length > 1,
   );
   if (other || main?.kind === 'divides') return undefined;
-  const poly = main?.poly ?? Poly.ZERO;
+  const poly = main?.poly ?? Multivariate.ZERO;
   const own = (name: string): Span =>
     problem.constraints
       .filter((each) => each !== main && each.poly.variables[0] === name)
@@ -64,7 +64,7 @@ export function solveRegion(problem: Problem, box: Box): Finding | undefined {
   const names = [...new Set([...outputs, ...problem.unknowns])];
   const constraints = [
     ...problem.constraints,
-    ...problem.outputs.map((output, i) => zero(output.minus(Poly.of(outputs[i] ?? '')))),
+    ...problem.outputs.map((output, i) => zero(output.minus(Multivariate.of(outputs[i] ?? '')))),
   ];
   const lattice = assertDefined(latticeOf(constraints, names));
   const rowsOf = (given: readonly Constraint[]): LinearRow[] =>
@@ -78,7 +78,7 @@ export function solveRegion(problem: Problem, box: Box): Finding | undefined {
     rows: rowsOf(constraints.filter(({ kind, poly }) => kind === 'zero' || poly.variables.length > 1)),
   };
   const spans = names.map((name, place) => {
-    const known = rangeOf(problem.outputs[place] ?? Poly.of(name), box);
+    const known = rangeOf(problem.outputs[place] ?? Multivariate.of(name), box);
     return widthOf(known) < INFINITY
       ? known
       : overlap(known, projectedSpan({ lattice, rows: rowsOf(constraints) }, place));
@@ -88,7 +88,7 @@ export function solveRegion(problem: Problem, box: Box): Finding | undefined {
   let isSparse = false;
   const list: Lister = (bound, most) => {
     const capped = spans.map((span, place) => {
-      const size = place < outputs.length ? bound : reachOfPoly(problem, Poly.of(names[place] ?? ''), bound);
+      const size = place < outputs.length ? bound : reachOfPoly(problem, Multivariate.of(names[place] ?? ''), bound);
       return overlap(span, { low: -size, high: size });
     });
     let points: Solution[] = [];

@@ -4,7 +4,7 @@ import { primeFactors } from '../factoring/factorize.js';
 import { gcd, lcmOf, max, mod } from '../integers/arithmetic.js';
 import { productOf } from '../integers/congruences.js';
 import { greater, INFINITY, integersFrom } from '../integers/spans.js';
-import { exponentIn, Poly } from '../polynomials/multivariate.js';
+import { exponentIn, Multivariate } from '../polynomials/multivariate.js';
 import { cycleOf, jointCycle } from './atoms.js';
 import { knownBounds, spanIn } from './bounds.js';
 import { smallPower } from './exponent-sieve.js';
@@ -25,7 +25,7 @@ interface Group {
   readonly rows: readonly (readonly number[])[];
 }
 
-function groupsOf(problem: Problem, polys: readonly Poly[], m: number): Group[] | undefined {
+function groupsOf(problem: Problem, polys: readonly Multivariate[], m: number): Group[] | undefined {
   const box = knownBounds(problem);
   const variables = [...new Set(polys.flatMap((poly) => poly.variables))];
   const cycles = new Map(
@@ -35,7 +35,9 @@ function groupsOf(problem: Problem, polys: readonly Poly[], m: number): Group[] 
   const groups: Group[] = variables.filter((name) => !cycles.get(name)).map((name) => ({ names: [name], rows: all }));
   const valuation = new Valuation(problem);
   for (const unknown of problem.unknowns) {
-    const names = variables.filter((name) => cycles.get(name) && unknownsIn(problem, Poly.of(name))[0] === unknown);
+    const names = variables.filter(
+      (name) => cycles.get(name) && unknownsIn(problem, Multivariate.of(name))[0] === unknown,
+    );
     if (names.length === 1 && names[0] === unknown) groups.push({ names, rows: all });
     else if (names.length > 0) {
       const { start, period } = names.map((name) => assertDefined(cycles.get(name))).reduce(jointCycle);
@@ -43,7 +45,7 @@ function groupsOf(problem: Problem, polys: readonly Poly[], m: number): Group[] 
       const count = Number(max(0n, start - low) + period);
       if (count > 20_000) return undefined;
       const rows = integersFrom(low, count).map((n) =>
-        names.map((name) => Number(valuation.set(unknown, n).residue(Poly.of(name), BigInt(m)))),
+        names.map((name) => Number(valuation.set(unknown, n).residue(Multivariate.of(name), BigInt(m)))),
       );
       groups.push({ names, rows });
     }

@@ -8,7 +8,7 @@ import type { End } from '../integers/spans.js';
 import { greater, INFINITY, integersFrom, sortedSet } from '../integers/spans.js';
 import { discreteLog } from '../modular/discrete-log.js';
 import { ALL_RESIDUES, commonClasses, congruenceRoots, otherClasses, shortest } from '../modular/residues.js';
-import { Poly } from '../polynomials/multivariate.js';
+import { Multivariate } from '../polynomials/multivariate.js';
 import { totient } from '../properties/multiplicative.js';
 import { coprimePart, cycleOf, exponentialOf, jointCycle } from './atoms.js';
 import type { Constraint, Problem } from './problem.js';
@@ -24,13 +24,13 @@ export interface Periodic {
 const LONGEST_SCAN = 400_000;
 
 /** The c with atom ≡ c, where the polynomial is a unit times one atom, plus a constant. */
-function targetOf(poly: Poly, m: bigint): bigint | undefined {
+function targetOf(poly: Multivariate, m: bigint): bigint | undefined {
   const inverse = poly.degree === 1 && poly.variables.length === 1 ? modInverse(poly.leading, m) : undefined;
   return inverse === undefined ? undefined : mod(-poly.constantTerm * inverse, m);
 }
 
 /** bˣ ≡ c by the discrete logarithm, and xᵉ ≡ c where e can be inverted. */
-function byInversion(problem: Problem, poly: Poly, m: bigint): Periodic | undefined {
+function byInversion(problem: Problem, poly: Multivariate, m: bigint): Periodic | undefined {
   const atom = problem.atoms.get(poly.variables[0] ?? '');
   const [exponential, exponent] = [exponentialOf(atom), atom?.args[1]?.value];
   const isMonomial =
@@ -40,7 +40,7 @@ function byInversion(problem: Problem, poly: Poly, m: bigint): Periodic | undefi
     const { rest, start } = coprimePart(base, m / shared);
     if (poly.constantTerm % (m / rest) !== 0n) return { start, classes: { modulus: 1n, residues: [] } };
     const target = assertDefined(
-      targetOf(Poly.inPowersOf('x', [poly.constantTerm / shared, poly.leading / shared]), rest),
+      targetOf(Multivariate.inPowersOf('x', [poly.constantTerm / shared, poly.leading / shared]), rest),
     );
     return { start, classes: discreteLog(base, target, rest) };
   }
@@ -59,7 +59,7 @@ function byInversion(problem: Problem, poly: Poly, m: bigint): Periodic | undefi
     : { start: -INFINITY, classes: { modulus: m, residues: [modPow(target, inverse, m)] } };
 }
 
-function byScanning(problem: Problem, unknown: string, poly: Poly, m: bigint): Periodic | undefined {
+function byScanning(problem: Problem, unknown: string, poly: Multivariate, m: bigint): Periodic | undefined {
   const cycles = poly.variables.map((name) => cycleOf(problem, name, m));
   if (!cycles.every((cycle) => cycle !== undefined)) return undefined;
   const { start, period } = cycles.reduce(jointCycle);
@@ -81,7 +81,7 @@ export const bothPeriodic = (a: Periodic, b: Periodic): Periodic => ({
 });
 export const ALWAYS: Periodic = { start: -INFINITY, classes: ALL_RESIDUES };
 
-function periodicOf(problem: Problem, unknown: string, poly: Poly, m: bigint): Periodic | undefined {
+function periodicOf(problem: Problem, unknown: string, poly: Multivariate, m: bigint): Periodic | undefined {
   if (isPlain(problem, poly)) return { start: -INFINITY, classes: congruenceRoots(poly.univariate, m) };
   if (poly.variables.some((name) => problem.atoms.get(name)?.isPartial)) return undefined;
   const inverted = byInversion(problem, poly, m);

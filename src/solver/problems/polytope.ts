@@ -7,7 +7,7 @@ import type { Span } from '../integers/spans.js';
 import { EVERYTHING, isEmptySpan, overlaps } from '../integers/spans.js';
 import type { Lattice, LinearRow, Vector } from '../lattices/lattice.js';
 import { addMultiple, determinantAt, dot, gramRow, isolate, reduceLattice, unitVector } from '../lattices/lattice.js';
-import { Poly } from '../polynomials/multivariate.js';
+import { Multivariate } from '../polynomials/multivariate.js';
 import { nonNegativeSpans } from '../polynomials/roots.js';
 import { trimmed } from '../polynomials/univariate.js';
 import { rangeOfTerms } from './bounds.js';
@@ -53,7 +53,7 @@ export function projectedSpan({ lattice: { offset, basis }, rows }: LinearSystem
   const [span] = current.map(([a = 0n, b = 0n]) => nonNegativeSpans(trimmed([b, a]))).reduce(overlaps, [EVERYTHING]);
   if (!span) return { low: 1n, high: 0n };
   const [start, step] = [dot(offset, unit), dot(pivot ?? [], unit)];
-  return rangeOfTerms(Poly.inPowersOf('t', [start, step]).terms, new Map([['t', span]]));
+  return rangeOfTerms(Multivariate.inPowersOf('t', [start, step]).terms, new Map([['t', span]]));
 }
 
 interface Edges {

@@ -2,26 +2,31 @@ import { assertDefined, limitError } from '../../errors.js';
 import { abs } from '../integers/arithmetic.js';
 import type { Span } from '../integers/spans.js';
 import { isFiniteEnd } from '../integers/spans.js';
-import { Poly } from '../polynomials/multivariate.js';
+import { Multivariate } from '../polynomials/multivariate.js';
 import { settledAtom } from './atoms.js';
 
 /** What must hold of the unknowns. A congruence is a `divides` with a constant divisor. */
 export type Constraint =
-  | { readonly kind: 'zero' | 'nonzero' | 'non-negative'; readonly poly: Poly }
-  | { readonly kind: 'prime'; readonly poly: Poly; readonly negated: boolean }
-  | { readonly kind: 'divides'; readonly poly: Poly; readonly divisor: Poly; readonly negated: boolean };
+  | { readonly kind: 'zero' | 'nonzero' | 'non-negative'; readonly poly: Multivariate }
+  | { readonly kind: 'prime'; readonly poly: Multivariate; readonly negated: boolean }
+  | {
+      readonly kind: 'divides';
+      readonly poly: Multivariate;
+      readonly divisor: Multivariate;
+      readonly negated: boolean;
+    };
 
-export const zero = (poly: Poly): Constraint => ({ kind: 'zero', poly });
-export const nonzero = (poly: Poly): Constraint => ({ kind: 'nonzero', poly });
-export const nonNegative = (poly: Poly): Constraint => ({ kind: 'non-negative', poly });
-export const multipleOf = (divisor: Poly | bigint, poly: Poly, negated = false): Constraint => ({
+export const zero = (poly: Multivariate): Constraint => ({ kind: 'zero', poly });
+export const nonzero = (poly: Multivariate): Constraint => ({ kind: 'nonzero', poly });
+export const nonNegative = (poly: Multivariate): Constraint => ({ kind: 'non-negative', poly });
+export const multipleOf = (divisor: Multivariate | bigint, poly: Multivariate, negated = false): Constraint => ({
   kind: 'divides',
-  divisor: Poly.of(divisor),
+  divisor: Multivariate.of(divisor),
   poly,
   negated,
 });
 
-export const inSpan = (poly: Poly, { low, high }: Span): Constraint[] => [
+export const inSpan = (poly: Multivariate, { low, high }: Span): Constraint[] => [
   ...(isFiniteEnd(low) ? [nonNegative(poly.minus(low))] : []),
   ...(isFiniteEnd(high) ? [nonNegative(poly.negated().plus(high))] : []),
 ];
@@ -30,13 +35,13 @@ export const inSpan = (poly: Poly, { low, high }: Span): Constraint[] => [
 export const modulusOf = (constraint: Constraint): bigint | undefined =>
   constraint.kind === 'divides' && constraint.divisor.value ? abs(constraint.divisor.value) : undefined;
 
-export const polysOf = (constraint: Constraint): Poly[] =>
+export const polysOf = (constraint: Constraint): Multivariate[] =>
   constraint.kind === 'divides' ? [constraint.poly, constraint.divisor] : [constraint.poly];
 
 /** A variable that stands for something that is no polynomial, such as 2ⁿ, n! or gcd(x, y). */
 export interface Atom {
   readonly kind: 'power' | 'factorial' | 'call';
-  readonly args: readonly Poly[];
+  readonly args: readonly Multivariate[];
   /** Undefined where it has no value, which makes the point no solution. */
   value(...args: bigint[]): bigint | undefined;
   residue?(m: bigint, ...args: bigint[]): bigint | undefined;
@@ -46,7 +51,7 @@ export interface Atom {
   /** Whether the constraints leave points at which it has no value. */
   readonly isPartial?: boolean;
   /** Its meaning, as cases that exclude each other and fix its value. That is never larger than its arguments together. */
-  cases?(value: Poly, ...args: Poly[]): Constraint[][];
+  cases?(value: Multivariate, ...args: Multivariate[]): Constraint[][];
   /** About the nanoseconds that a value takes, where that is much. */
   readonly cost?: number;
 }
@@ -61,11 +66,11 @@ export interface Problem {
   /** Each may use those before it. */
   readonly atoms: ReadonlyMap<string, Atom>;
   /** The typed unknowns, in terms of these. */
-  readonly outputs: readonly Poly[];
+  readonly outputs: readonly Multivariate[];
   /** For each unknown so far, how large it can be where no output is larger than a bound. */
   readonly reach: ReadonlyMap<string, (bound: bigint) => bigint>;
   /** Parts of the equations that were typed as products. */
-  readonly products: readonly Poly[];
+  readonly products: readonly Multivariate[];
 }
 
 export function problemIn(
@@ -74,7 +79,7 @@ export function problemIn(
   atoms: Problem['atoms'] = new Map(),
 ): Problem {
   const reach = new Map(unknowns.map((name) => [name, (bound: bigint): bigint => bound]));
-  return { unknowns, constraints, atoms, outputs: unknowns.map(Poly.of), reach, products: [] };
+  return { unknowns, constraints, atoms, outputs: unknowns.map(Multivariate.of), reach, products: [] };
 }
 
 export const constrained = (problem: Problem, ...more: Constraint[]): Problem => ({
@@ -87,12 +92,13 @@ export const without = (problem: Problem, ...dropped: Constraint[]): Problem => 
   constraints: problem.constraints.filter((constraint) => !dropped.includes(constraint)),
 });
 
-export const equationsOf = ({ constraints }: Problem): Poly[] =>
+export const equationsOf = ({ constraints }: Problem): Multivariate[] =>
   constraints.filter(({ kind }) => kind === 'zero').map(({ poly }) => poly);
-export const isPlain = ({ atoms }: Problem, poly: Poly): boolean => poly.variables.every((name) => !atoms.has(name));
+export const isPlain = ({ atoms }: Problem, poly: Multivariate): boolean =>
+  poly.variables.every((name) => !atoms.has(name));
 
 /** The unknowns that a polynomial depends on, through its atoms too. */
-export const unknownsIn = (problem: Problem, ...polys: Poly[]): string[] => [
+export const unknownsIn = (problem: Problem, ...polys: Multivariate[]): string[] => [
   ...new Set(
     polys
       .flatMap(({ variables }) => variables)
@@ -104,18 +110,18 @@ export const unknownsIn = (problem: Problem, ...polys: Poly[]): string[] => [
 ];
 
 /** The unknowns that stand inside the atoms of a polynomial. */
-export const unknownsInAtoms = (problem: Problem, poly: Poly): string[] =>
-  unknownsIn(problem, ...poly.variables.filter((name) => problem.atoms.has(name)).map(Poly.of));
+export const unknownsInAtoms = (problem: Problem, poly: Multivariate): string[] =>
+  unknownsIn(problem, ...poly.variables.filter((name) => problem.atoms.has(name)).map(Multivariate.of));
 
 /** The equation of a problem that has one, as a polynomial in all of its unknowns, which are so many. */
-export function soleEquation(problem: Problem, count = problem.unknowns.length): Poly | undefined {
+export function soleEquation(problem: Problem, count = problem.unknowns.length): Multivariate | undefined {
   const [equation, other] = equationsOf(problem);
   const fits = equation && !other && isPlain(problem, equation) && equation.variables.length === count;
   return fits && problem.unknowns.length === count ? equation : undefined;
 }
 
 /** How large a polynomial can be where no output is larger than the bound. */
-export const reachOfPoly = (problem: Problem, poly: Poly, bound: bigint): bigint =>
+export const reachOfPoly = (problem: Problem, poly: Multivariate, bound: bigint): bigint =>
   poly.sizeAt((name) => {
     const reach = problem.reach.get(name);
     if (!reach) throw limitError('The size of a function of the unknowns is not known.');
@@ -137,20 +143,21 @@ export function freshNames(taken: { has(name: string): boolean }, count: number)
 /** The problem with one more unknown, which is never larger than `size` is at the sizes of the others. */
 export function withUnknown(
   problem: Problem,
-  size: Poly,
+  size: Multivariate,
   name = assertDefined(freshNames(problem.reach, 1)[0]),
-): [Problem, Poly] {
+): [Problem, Multivariate] {
   const reach = new Map(problem.reach).set(name, (bound) => reachOfPoly(problem, size, bound));
-  return [{ ...problem, unknowns: [...problem.unknowns, name], reach }, Poly.of(name)];
+  return [{ ...problem, unknowns: [...problem.unknowns, name], reach }, Multivariate.of(name)];
 }
 
 /** The sum of the squares and 1, which is at least as large as any of them. */
-export const largerThan = (...polys: Poly[]): Poly => polys.reduce((sum, poly) => sum.plus(poly.times(poly)), Poly.ONE);
+export const largerThan = (...polys: Multivariate[]): Multivariate =>
+  polys.reduce((sum, poly) => sum.plus(poly.times(poly)), Multivariate.ONE);
 
 /** The problem with unknowns replaced by polynomials in the others. */
-export function assigned(problem: Problem, replacements: Iterable<readonly [string, Poly | bigint]>): Problem {
-  const values = new Map([...replacements].map(([name, value]) => [name, Poly.of(value)]));
-  const put = (poly: Poly): Poly => poly.substitute(values);
+export function assigned(problem: Problem, replacements: Iterable<readonly [string, Multivariate | bigint]>): Problem {
+  const values = new Map([...replacements].map(([name, value]) => [name, Multivariate.of(value)]));
+  const put = (poly: Multivariate): Multivariate => poly.substitute(values);
   const atoms = new Map<string, Atom>();
   for (const [name, atom] of problem.atoms) {
     const changed = { ...atom, args: atom.args.map(put) };

@@ -1,5 +1,5 @@
 import { mod } from '../integers/arithmetic.js';
-import type { Polynomial } from '../polynomials/univariate.js';
+import type { Univariate } from '../polynomials/univariate.js';
 
 /** Moduli to which few numbers are squares, cubes or fifth powers. */
 const MODULI = [
@@ -25,7 +25,7 @@ export class ResidueSieve {
   constructor(private readonly spend: (nanoseconds: number) => void) {}
 
   /** The offsets below `length` from `start` that pass. Row j of f is the coefficient of wʲ, a polynomial in u. */
-  survivors(f: readonly Polynomial[], start: bigint, length: number): Int32Array {
+  survivors(f: readonly Univariate[], start: bigint, length: number): Int32Array {
     const { offsets } = this;
     let count = length;
     for (let i = 0; i < length; i++) offsets[i] = i;
@@ -41,7 +41,7 @@ export class ResidueSieve {
     return offsets.slice(0, count);
   }
 
-  private pass({ modulus, tables }: Screen, f: readonly Polynomial[], first: number, count: number): number {
+  private pass({ modulus, tables }: Screen, f: readonly Univariate[], first: number, count: number): number {
     const big = BigInt(modulus);
     const small = f.map((row) => row.map((c) => Number(mod(c, big))));
     const key = small.join();

@@ -11,12 +11,18 @@ import {
   substitution,
   unfoldAtom,
 } from './methods/basics.js';
-import { branching, flatBox, largeBox, mediumBox, smallBox } from './methods/bounded.js';
+import {
+  branching,
+  largeEnumeration,
+  mediumEnumeration,
+  sievedEnumeration,
+  smallEnumeration,
+} from './methods/bounded.js';
 import { conic } from './methods/conic.js';
 import { mordell, thue } from './methods/cubic-curves.js';
 import { definiteEquation } from './methods/definite.js';
 import { dominantTerm } from './methods/dominance.js';
-import { lateObstruction, sumOfPowers } from './methods/exponents.js';
+import { largeExponentObstruction, sumOfPowers } from './methods/exponents.js';
 import { constantProduct, primeProduct, zeroProduct } from './methods/factoring.js';
 import { freeParameters } from './methods/free.js';
 import { fastestTerm } from './methods/growth.js';
@@ -46,7 +52,7 @@ const REDUCTIONS: readonly Method[] = [
 
 /** These are tried in turn, until one gives a complete answer. */
 const METHODS: readonly Method[] = [
-  smallBox,
+  smallEnumeration,
   conic,
   legendreException,
   obstruction,
@@ -61,9 +67,9 @@ const METHODS: readonly Method[] = [
   ternaryQuadratic,
   fastestTerm,
   manySquares,
-  mediumBox,
-  flatBox,
-  lateObstruction,
+  mediumEnumeration,
+  sievedEnumeration,
+  largeExponentObstruction,
   sumOfPowers,
   squareAndPower,
   conicDiscriminant,
@@ -71,7 +77,7 @@ const METHODS: readonly Method[] = [
   oneEquationFirst,
   dominantTerm,
   branching,
-  largeBox,
+  largeEnumeration,
   definiteEquation,
   thue,
   mordell,

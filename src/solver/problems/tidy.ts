@@ -1,5 +1,5 @@
 import { abs, floorDiv } from '../integers/arithmetic.js';
-import { Poly } from '../polynomials/multivariate.js';
+import { Multivariate } from '../polynomials/multivariate.js';
 import type { Reason } from './finding.js';
 import { why } from './finding.js';
 import type { Constraint, Problem } from './problem.js';
@@ -49,13 +49,13 @@ export function tidied(problem: Problem): Problem | Reason {
 export function isolatedUnknown(
   problem: Problem,
   mostDegree: number,
-): { constraint: Constraint; name: string; value: Poly } | undefined {
-  const inAtoms = unknownsIn(problem, ...[...problem.atoms.keys()].map(Poly.of));
+): { constraint: Constraint; name: string; value: Multivariate } | undefined {
+  const inAtoms = unknownsIn(problem, ...[...problem.atoms.keys()].map(Multivariate.of));
   for (const constraint of problem.constraints) {
     const { kind, poly } = constraint;
     if (kind !== 'zero' || poly.degree > mostDegree || !isPlain(problem, poly)) continue;
     for (const name of poly.variables.toReversed()) {
-      const [rest = Poly.ZERO, lead, higher] = poly.coefficientsIn(name);
+      const [rest = Multivariate.ZERO, lead, higher] = poly.coefficientsIn(name);
       const unit = lead?.value ?? 0n;
       const isTyped = (other: string): boolean => problem.outputs.some((output) => output.name === other);
       // A search runs through typed unknowns, so one of them is never given in terms of a helper.

@@ -4,7 +4,7 @@ import { abs, bitLength, mod } from '../integers/arithmetic.js';
 import { assumePrime } from '../integers/assumptions.js';
 import { isProbablePrime } from '../integers/primes.js';
 import type { Vector } from '../lattices/lattice.js';
-import type { Poly } from '../polynomials/multivariate.js';
+import type { Multivariate } from '../polynomials/multivariate.js';
 import { isPrime } from '../properties/primality.js';
 import type { Constraint, Problem, Solution } from './problem.js';
 
@@ -39,12 +39,12 @@ export class Valuation {
     }
   }
 
-  of(poly: Poly): bigint {
+  of(poly: Multivariate): bigint {
     this.spend(150 * poly.terms.length);
     return poly.at(this.variable);
   }
 
-  residue(poly: Poly, m: bigint): bigint {
+  residue(poly: Multivariate, m: bigint): bigint {
     const residueOf = (name: string): bigint => {
       const atom = this.problem.atoms.get(name);
       if (!atom?.residue) return this.variable(name) % m;

@@ -5,8 +5,8 @@ import {
   degreeOf,
   dividePolynomials,
   multiplyPolynomials,
-  type Polynomial,
   repeatedPart,
+  type Univariate,
   withoutRepeats,
 } from '../polynomials/univariate.js';
 import { solveTernary } from './legendre.js';
@@ -14,12 +14,12 @@ import { type Coefficients, valueAt } from './rules.js';
 
 /** x = top(t)/bottom(t) makes the formula a square for every rational t. */
 export interface SquareFamily {
-  readonly top: Polynomial;
-  readonly bottom: Polynomial;
+  readonly top: Univariate;
+  readonly bottom: Univariate;
 }
 
 /** f = repeated² · core, where core has no repeated factor (Algebra §124-126). */
-export function splitOffSquare(f: Polynomial): { repeated: Polynomial; core: Polynomial } {
+export function splitOffSquare(f: Univariate): { repeated: Univariate; core: Univariate } {
   const common = repeatedPart(f);
   if (degreeOf(common) < 1) return { repeated: [1n], core: f };
   const factor = withoutRepeats(common);
@@ -27,7 +27,7 @@ export function splitOffSquare(f: Polynomial): { repeated: Polynomial; core: Pol
   return { repeated: multiplyPolynomials(repeated, factor), core };
 }
 
-export function rationalRoots(f: Polynomial): Rational[] {
+export function rationalRoots(f: Univariate): Rational[] {
   const values = degreeOf(f) < 1 ? [] : realRoots(f).map((root) => root.value());
   return values.flatMap((value) => (value.kind === 'rational' ? value.value : []));
 }
@@ -54,7 +54,7 @@ function anyPoint(c: bigint, b: bigint, a: bigint): Rational | undefined {
  * A quadratic's family is built on the first of `candidates` that serves, and that value itself may be left out of it.
  */
 export function familyOf(
-  core: Polynomial,
+  core: Univariate,
   candidates: readonly Rational[],
 ): (SquareFamily & { base?: Rational }) | undefined {
   const f = core.map((c) => Rational.of(c));

@@ -2,7 +2,7 @@ import { assertDefined, inputError, verify } from '../../errors.js';
 import { checkpoint, timeIsShort } from '../control.js';
 import { compare, lcmOf, roughDigits } from '../integers/arithmetic.js';
 import { Rational } from '../integers/rational.js';
-import { degreeOf, type Polynomial, trimmed } from '../polynomials/univariate.js';
+import { degreeOf, trimmed, type Univariate } from '../polynomials/univariate.js';
 import { requireRange } from '../range.js';
 import { chordDerivations } from './chords.js';
 import { familyOf, rationalRoots, type SquareFamily, splitOffSquare } from './family.js';
@@ -22,7 +22,7 @@ export interface MadeSquares {
   readonly ending: 'count' | 'complete' | 'stalled' | 'size' | 'time';
   readonly family?: SquareFamily | undefined;
   /** The square factor that was set aside, and what remains, up to a constant square. */
-  readonly split?: { readonly repeated: Polynomial; readonly core: Polynomial };
+  readonly split?: { readonly repeated: Univariate; readonly core: Univariate };
 }
 
 /** The rules multiply a value's length by up to nine, so longer values are not carried on. */
@@ -96,7 +96,7 @@ function followFamily(
   if (family?.base) collection.add(family.base, candidates.includes(family.base) ? 'search' : 'descent');
   for (const x of rationalRoots(repeated)) collection.add(x, 'repeated factor');
   if (!family) return { points, split, ending: collection.isFull ? 'count' : 'complete' };
-  const at = (polynomial: Polynomial, t: Rational): Rational =>
+  const at = (polynomial: Univariate, t: Rational): Rational =>
     valueAt(
       polynomial.map((c) => Rational.of(c)),
       t,

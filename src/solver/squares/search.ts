@@ -1,7 +1,7 @@
 import { checkpoint } from '../control.js';
 import { Rational } from '../integers/rational.js';
 import { isSquare } from '../integers/roots.js';
-import type { Polynomial } from '../polynomials/univariate.js';
+import type { Univariate } from '../polynomials/univariate.js';
 import { degreeOf, scaledValue } from '../polynomials/univariate.js';
 
 export const SEARCH_HEIGHT = { usual: 30, most: 300 };
@@ -20,7 +20,7 @@ export function* smallFractions(height: number): Generator<Rational> {
 }
 
 /** All small values that make f a square or, failing those, the first from a wider search. */
-export function searchSquares(f: Polynomial): Rational[] {
+export function searchSquares(f: Univariate): Rational[] {
   const found: Rational[] = [];
   for (const x of smallFractions(SEARCH_HEIGHT.most)) {
     if (found.length > 0 && x.height > SEARCH_HEIGHT.usual) break;

@@ -18,9 +18,9 @@ function enumeration(mostVolume: number, seconds: number): Method {
 }
 
 /** The constraints leave few points, or as many as can be tried in a second or two. */
-export const smallBox = enumeration(400, 1);
-export const mediumBox = enumeration(100_000, 1);
-export const largeBox = enumeration(3e8, 3);
+export const smallEnumeration = enumeration(400, 1);
+export const mediumEnumeration = enumeration(100_000, 1);
+export const largeEnumeration = enumeration(3e8, 3);
 
 const MOST_BRANCHES = 20_000;
 
@@ -40,7 +40,7 @@ export const branching: Method = (problem, solve) => {
 };
 
 /** With two unknowns, or three that the sieve can thin, running through a box is quicker than a problem for each value. */
-export const flatBox: Method = (problem, solve) => {
+export const sievedEnumeration: Method = (problem, solve) => {
   const equation = soleEquation(problem, 3);
   if (equation?.variables.every((name) => equation.degreeIn(name) > 1)) return enumeration(1e8, 2)(problem, solve);
   return problem.unknowns.length <= 2 ? enumeration(3e6, 1)(problem, solve) : undefined;

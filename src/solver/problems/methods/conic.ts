@@ -4,7 +4,7 @@ import { inOrder } from '../../conics/conic.js';
 import type { InT } from '../../conics/formulas.js';
 import { recurrenceOf } from '../../conics/hyperbola.js';
 import { structureOf } from '../../conics/solve.js';
-import { Poly } from '../../polynomials/multivariate.js';
+import { Multivariate } from '../../polynomials/multivariate.js';
 import type { Method } from '../finding.js';
 import { byCases, found, why } from '../finding.js';
 import { assigned, soleEquation, withUnknown } from '../problem.js';
@@ -12,7 +12,7 @@ import { solutionsAmong } from '../valuation.js';
 import { alongGiantHyperbola } from './giant-hyperbola.js';
 import { alongHyperbola } from './hyperbola.js';
 
-export const conicOf = (poly: Poly, x: string, y: string): Conic => ({
+export const conicOf = (poly: Multivariate, x: string, y: string): Conic => ({
   a: poly.coefficientOf(x, x),
   b: poly.coefficientOf(x, y),
   c: poly.coefficientOf(y, y),
@@ -33,7 +33,7 @@ export const conic: Method = (problem, solve) => {
   }
   if (formulas.length === 0) {
     const pairs = inOrder(points).map((pair) => [pair.x, pair.y]);
-    const reduced = centred && Poly.of('U').pow(2).minus(Poly.of('V').pow(2).times(centred.d));
+    const reduced = centred && Multivariate.of('U').pow(2).minus(Multivariate.of('V').pow(2).times(centred.d));
     const how = reduced
       ? why`Completing the square turns ${equation} = 0 into ${reduced} = ${centred.n}, which Lagrange's method solves in full.`
       : kind === 'rational hyperbola'
@@ -48,12 +48,12 @@ export const conic: Method = (problem, solve) => {
   // Along a parabola the parameter is no larger than a linear form in x and y, with coefficients below those of the equation.
   const [wider, t] = withUnknown(
     problem,
-    Poly.of(x)
-      .plus(Poly.of(y))
+    Multivariate.of(x)
+      .plus(Multivariate.of(y))
       .plus(1n)
       .times(equation.sizeAt(() => 1n)),
   );
-  const inT = (coefficients: InT): Poly => Poly.inPowersOf(assertDefined(t.name), coefficients);
+  const inT = (coefficients: InT): Multivariate => Multivariate.inPowersOf(assertDefined(t.name), coefficients);
   const cases = formulas.map((formula) =>
     assigned(wider, [
       [x, inT(formula.x)],

@@ -3,8 +3,8 @@ import { solveThue } from '../../curves/thue.js';
 import { primeFactors } from '../../factoring/factorize.js';
 import { abs, gcdOf, signOf } from '../../integers/arithmetic.js';
 import { lesser, sortedSet } from '../../integers/spans.js';
-import { Poly } from '../../polynomials/multivariate.js';
-import type { Polynomial } from '../../polynomials/univariate.js';
+import { Multivariate } from '../../polynomials/multivariate.js';
+import type { Univariate } from '../../polynomials/univariate.js';
 import { degreeOf } from '../../polynomials/univariate.js';
 import { choices, irreducibleFactors } from '../../polynomials/zassenhaus.js';
 import type { Finding, Method } from '../finding.js';
@@ -14,20 +14,20 @@ import { solutionsAmong } from '../valuation.js';
 import { squareConditions } from './square-values.js';
 
 /** Thue's and Mordell's equations are solved up to this size. */
-export const FAR = 10n ** 500n;
+export const CONVERGENT_REACH = 10n ** 500n;
 
-/** The finding, which is certain only up to FAR unless every continued fraction ended. */
-const upToFar = (finding: Finding, isEnded: boolean): Finding =>
-  isEnded ? finding : { ...finding, searched: lesser(finding.searched, FAR), isFinite: true };
+/** The finding, which is certain only up to CONVERGENT_REACH unless every continued fraction ended. */
+const upToReach = (finding: Finding, isEnded: boolean): Finding =>
+  isEnded ? finding : { ...finding, searched: lesser(finding.searched, CONVERGENT_REACH), isFinite: true };
 
 /** The shift (h, k) for which the polynomial is a form in x + h and y + k plus a constant, if any can be. */
-function centreOf(poly: Poly, x: string, y: string): { h: bigint; k: bigint; q: bigint } | undefined {
+function centreOf(poly: Multivariate, x: string, y: string): { h: bigint; k: bigint; q: bigint } | undefined {
   const top = poly.homogeneousPart(poly.degree);
   const [a, b, c] = [top.derivative(x), top.derivative(y), poly.homogeneousPart(poly.degree - 1)].map(
-    (part) => part.substitute(new Map([[y, Poly.ONE]])).univariate,
-  ) as [Polynomial, Polynomial, Polynomial];
+    (part) => part.substitute(new Map([[y, Multivariate.ONE]])).univariate,
+  ) as [Univariate, Univariate, Univariate];
   for (const [i = 0, j = 0] of choices([...Array(poly.degree).keys()], 2)) {
-    const minor = (u: Polynomial, v: Polynomial): bigint => (u[i] ?? 0n) * (v[j] ?? 0n) - (u[j] ?? 0n) * (v[i] ?? 0n);
+    const minor = (u: Univariate, v: Univariate): bigint => (u[i] ?? 0n) * (v[j] ?? 0n) - (u[j] ?? 0n) * (v[i] ?? 0n);
     const common = gcdOf([minor(c, b), minor(a, c), minor(a, b)]) * BigInt(signOf(minor(a, b)));
     if (common !== 0n) return { h: minor(c, b) / common, k: minor(a, c) / common, q: minor(a, b) / common };
   }
@@ -40,7 +40,7 @@ export const thue: Method = (problem) => {
   const centre = equation && equation.degree > 2 ? centreOf(equation, x, y) : undefined;
   if (!equation || !centre) return undefined;
   const { h, k, q } = centre;
-  const [u, v] = [Poly.of(x).times(q).plus(h), Poly.of(y).times(q).plus(k)];
+  const [u, v] = [Multivariate.of(x).times(q).plus(h), Multivariate.of(y).times(q).plus(k)];
   const top = equation.homogeneousPart(equation.degree);
   const m = top
     .substitute(
@@ -50,10 +50,12 @@ export const thue: Method = (problem) => {
       ]),
     )
     .minus(equation.times(q ** BigInt(equation.degree))).value;
-  const form = top.substitute(new Map([[y, Poly.ONE]])).univariate;
+  const form = top.substitute(new Map([[y, Multivariate.ONE]])).univariate;
   if (m === undefined || degreeOf(form) < equation.degree || irreducibleFactors(form).length > 1) return undefined;
   const { pairs, isComplete: isEnded } =
-    m === 0n ? { pairs: [{ x: 0n, y: 0n }], isComplete: true } : solveThue(form, m, reachOfPoly(problem, v, FAR));
+    m === 0n
+      ? { pairs: [{ x: 0n, y: 0n }], isComplete: true }
+      : solveThue(form, m, reachOfPoly(problem, v, CONVERGENT_REACH));
   const whole = pairs.filter((pair) => (pair.x - h) % q === 0n && (pair.y - k) % q === 0n);
   const shifted = h === 0n && k === 0n ? '' : why`, with ${u} for ${x} and ${v} for ${y}`;
   const reasons =
@@ -63,7 +65,7 @@ export const thue: Method = (problem) => {
           why`This is Thue's equation ${top} = ${m}${shifted}, which has finitely many solutions.`,
           why`Congruences bring it to forms that equal ±1, whose large solutions are convergents of their roots. ${isEnded ? 'Every branch of that search ended.' : 'Those were followed past 500 digits.'}`,
         ];
-  return upToFar(
+  return upToReach(
     found(
       solutionsAmong(
         problem,
@@ -87,17 +89,17 @@ export const mordell: Method = (problem, solve) => {
       while (slope % p ** 2n === 0n && shift % p ** 2n === 0n && k % p ** 6n === 0n)
         [slope, shift, k] = [slope / p ** 2n, shift / p ** 2n, k / p ** 6n];
     if (abs(k) > LARGEST_MORDELL) continue;
-    const linear = Poly.inPowersOf(x, [shift, slope]);
-    const { values, isComplete: isEnded } = solveMordell(k, reachOfPoly(problem, linear, FAR));
+    const linear = Multivariate.inPowersOf(x, [shift, slope]);
+    const { values, isComplete: isEnded } = solveMordell(k, reachOfPoly(problem, linear, CONVERGENT_REACH));
     const whole = values.filter((value) => (value - shift) % slope === 0n).map((value) => (value - shift) / slope);
     const reasons = [
       reason,
-      why`That is Mordell's equation Y² = ${Poly.of('X').pow(3).plus(k)} with X = ${linear}. Each solution comes from a cubic form of discriminant ${-108n * k} that takes the value 1.`,
+      why`That is Mordell's equation Y² = ${Multivariate.of('X').pow(3).plus(k)} with X = ${linear}. Each solution comes from a cubic form of discriminant ${-108n * k} that takes the value 1.`,
       isEnded
         ? why`No such form needs a continued fraction, so the list is complete.`
         : why`The reduced forms were listed, and the continued fractions of their roots were followed far enough for every X of 500 digits.`,
     ];
-    return upToFar(byValues(solve, problem, x, sortedSet([...whole, ...exceptions]), ...reasons), isEnded);
+    return upToReach(byValues(solve, problem, x, sortedSet([...whole, ...exceptions]), ...reasons), isEnded);
   }
   return undefined;
 };

@@ -1,6 +1,6 @@
 import type { End, Span } from '../../integers/spans.js';
 import { INFINITY, isFiniteEnd, lesser, widthOf } from '../../integers/spans.js';
-import { Poly } from '../../polynomials/multivariate.js';
+import { Multivariate } from '../../polynomials/multivariate.js';
 import { nonNegativeSpans } from '../../polynomials/roots.js';
 import { knownBounds, rangeOfTerms, spanIn } from '../bounds.js';
 import type { Method } from '../finding.js';
@@ -11,7 +11,11 @@ const SCALE = 256n;
 const MOST_BOXES = 3000;
 
 /** A positive lower bound of a form on the surface of the cube of half-width SCALE, within the allowed signs. */
-function leastOnSurface(form: Poly, names: readonly string[], side: (name: string) => Span): bigint | undefined {
+function leastOnSurface(
+  form: Multivariate,
+  names: readonly string[],
+  side: (name: string) => Span,
+): bigint | undefined {
   const pending = names.flatMap((face) =>
     [side(face).low, side(face).high]
       .filter((end) => end !== 0n)
@@ -58,7 +62,7 @@ export const definiteEquation: Method = (problem, solve) => {
     const size = BigInt(nonNegativeSpans([...lower, -least]).at(-1)?.high ?? 0n);
     const capped = constrained(
       problem,
-      ...variables.flatMap((name) => inSpan(Poly.of(name), { low: -size, high: size })),
+      ...variables.flatMap((name) => inSpan(Multivariate.of(name), { low: -size, high: size })),
     );
     return because(
       why`The terms of highest degree, ${poly.homogeneousPart(degree)}, are positive and outgrow the others once an unknown passes ${size} in size.`,

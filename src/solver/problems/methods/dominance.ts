@@ -2,7 +2,7 @@ import { abs } from '../../integers/arithmetic.js';
 import { Rational } from '../../integers/rational.js';
 import { floorFrom } from '../../integers/roots.js';
 import { greater, membersOf, overlap } from '../../integers/spans.js';
-import { combineMonomials, Poly } from '../../polynomials/multivariate.js';
+import { combineMonomials, Multivariate } from '../../polynomials/multivariate.js';
 import { knownBounds, spanIn } from '../bounds.js';
 import type { Method } from '../finding.js';
 import { byCases, joined, why } from '../finding.js';
@@ -34,7 +34,7 @@ export const dominantTerm: Method = (problem, solve) => {
             sum.plus(
               Rational.of(
                 gap.coefficient,
-                Poly.sumOf([{ ...gap, coefficient: 1n }]).at((name) => leastOf(name, m)),
+                Multivariate.sumOf([{ ...gap, coefficient: 1n }]).at((name) => leastOf(name, m)),
               ),
             ),
           Rational.ZERO,
@@ -50,8 +50,8 @@ export const dominantTerm: Method = (problem, solve) => {
           const least = abs(value) + (i < place ? 1n : 0n);
           return nonNegative(
             isPositive
-              ? Poly.of(other).minus(least)
-              : Poly.of(other)
+              ? Multivariate.of(other).minus(least)
+              : Multivariate.of(other)
                   .pow(2)
                   .minus(least * least),
           );
@@ -59,7 +59,7 @@ export const dominantTerm: Method = (problem, solve) => {
         return assigned(constrained(problem, ...larger), [[name, value]]);
       }),
     );
-    const reason = why`In ${equation} = 0 the term ${Poly.sumOf([top])} outweighs the rest unless one of ${joined(names)} is at most ${most} in size. Each such value leaves a smaller problem, which was solved in full.`;
+    const reason = why`In ${equation} = 0 the term ${Multivariate.sumOf([top])} outweighs the rest unless one of ${joined(names)} is at most ${most} in size. Each such value leaves a smaller problem, which was solved in full.`;
     return { ...byCases(solve, cases), reasons: [reason] };
   }
   return undefined;

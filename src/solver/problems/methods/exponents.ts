@@ -7,7 +7,7 @@ import { min, mod, removeFactor } from '../../integers/arithmetic.js';
 import { floorFrom } from '../../integers/roots.js';
 import { INFINITY, integersFrom } from '../../integers/spans.js';
 import { lazy } from '../../lazy.js';
-import { Poly } from '../../polynomials/multivariate.js';
+import { Multivariate } from '../../polynomials/multivariate.js';
 import { exponentialOf } from '../atoms.js';
 import { Budget, enumerateAll } from '../enumerate.js';
 import type { ExponentTest } from '../exponent-sieve.js';
@@ -29,7 +29,7 @@ const exponentsOf = (problem: Problem): string[] => [
 ];
 
 const atLeast = (problem: Problem, names: readonly string[], start: number): Problem =>
-  constrained(problem, ...names.map((name) => nonNegative(Poly.of(name).minus(BigInt(start)))));
+  constrained(problem, ...names.map((name) => nonNegative(Multivariate.of(name).minus(BigInt(start)))));
 
 /** The cases in which one of the unknowns, the first such, is below the start. */
 function withOneBelow(
@@ -54,7 +54,7 @@ function withOneBelow(
 }
 
 /** One small modulus rules out all large exponents or factorials. */
-export const lateObstruction: Method = (problem, solve) => {
+export const largeExponentObstruction: Method = (problem, solve) => {
   const names = exponentsOf(problem);
   const modulus = names.length > 0 ? obstructionOf(atLeast(problem, names, 30)) : undefined;
   if (modulus === undefined) return undefined;
@@ -111,7 +111,7 @@ export const sumOfPowers: Method = (problem, solve) => {
       names,
       [
         zero(equation),
-        ...names.flatMap((name) => inSpan(Poly.of(name), { low: 0n, high: names.length > 3 ? 8n : 20n })),
+        ...names.flatMap((name) => inSpan(Multivariate.of(name), { low: 0n, high: names.length > 3 ? 8n : 20n })),
       ],
       problem.atoms,
     ),

@@ -1,9 +1,9 @@
 import { assertDefined } from '../../../errors.js';
 import { countDivisors, divisorsOf, primeFactors } from '../../factoring/factorize.js';
 import { abs } from '../../integers/arithmetic.js';
-import type { PolyFactors, PolyPower } from '../../polynomials/factoring.js';
-import { factorPoly } from '../../polynomials/factoring.js';
-import type { Poly } from '../../polynomials/multivariate.js';
+import type { FactorPower, MultivariateFactors } from '../../polynomials/factoring.js';
+import { factorMultivariate } from '../../polynomials/factoring.js';
+import type { Multivariate } from '../../polynomials/multivariate.js';
 import { productOfPolys } from '../../polynomials/multivariate.js';
 import type { Method, Reason } from '../finding.js';
 import { byCases, joined, why } from '../finding.js';
@@ -12,18 +12,19 @@ import { constrained, equationsOf, nonzero, without, zero } from '../problem.js'
 
 const MOST_DIVISORS = 8000n;
 
-const bracketed = ({ factor, exponent }: PolyPower): Reason => {
+const bracketed = ({ factor, exponent }: FactorPower): Reason => {
   const base = factor.terms.length > 1 ? why`(${factor})` : why`${factor}`;
   return exponent > 1 ? why`${base}^${exponent}` : base;
 };
-const productText = ({ constant, powers }: PolyFactors): Reason =>
+const productText = ({ constant, powers }: MultivariateFactors): Reason =>
   why`${constant === 1n ? '' : constant === -1n ? '−' : constant}${joined(powers.map(bracketed), '')}`;
-const isProduct = ({ powers }: PolyFactors): boolean => powers.length > 1 || (powers[0]?.exponent ?? 0) > 1;
+const isProduct = ({ powers }: MultivariateFactors): boolean => powers.length > 1 || (powers[0]?.exponent ?? 0) > 1;
 
 /** A product is zero where one of its factors is. */
 export const zeroProduct: Method = (problem, solve) => {
   for (const constraint of problem.constraints) {
-    const factors = constraint.kind === 'zero' && constraint.poly.degree > 1 ? factorPoly(constraint.poly) : undefined;
+    const factors =
+      constraint.kind === 'zero' && constraint.poly.degree > 1 ? factorMultivariate(constraint.poly) : undefined;
     if (!factors || !isProduct(factors)) continue;
     const parts = factors.powers.map(({ factor }) => factor);
     const cases = parts.map((part, index) =>
@@ -35,7 +36,7 @@ export const zeroProduct: Method = (problem, solve) => {
 };
 
 /** Constants c for which the polynomial less c may factor. It takes that value all along a factor's zeros, and so often. */
-function likelyConstants(problem: Problem, poly: Poly): bigint[] {
+function likelyConstants(problem: Problem, poly: Multivariate): bigint[] {
   const varying = poly.minus(poly.constantTerm);
   const typed = problem.products.flatMap((product) => {
     const fits =
@@ -65,7 +66,7 @@ export const constantProduct: Method = (problem, solve) => {
   for (const constraint of problem.constraints) {
     const { kind, poly } = constraint;
     for (const constant of kind === 'zero' && poly.degree > 1 ? likelyConstants(problem, poly) : []) {
-      const factors = factorPoly(poly.minus(constant));
+      const factors = factorMultivariate(poly.minus(constant));
       if (!isProduct(factors) || constant % factors.constant !== 0n) continue;
       const target = -constant / factors.constant;
       const [{ factor, exponent }, ...others] = [assertDefined(factors.powers[0]), ...factors.powers.slice(1)];
@@ -92,7 +93,7 @@ export const constantProduct: Method = (problem, solve) => {
 export const primeProduct: Method = (problem, solve) => {
   for (const constraint of problem.constraints) {
     if (constraint.kind !== 'prime' || constraint.negated || constraint.poly.degree === 0) continue;
-    const factors = factorPoly(constraint.poly);
+    const factors = factorMultivariate(constraint.poly);
     const units = factors.powers.flatMap(({ factor }) => [factor.minus(1n), factor.plus(1n)]);
     if (
       (!isProduct(factors) && abs(factors.constant) === 1n) ||

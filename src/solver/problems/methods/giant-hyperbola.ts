@@ -3,7 +3,7 @@ import type { Orbits } from '../../conics/orbits.js';
 import { max, signOf } from '../../integers/arithmetic.js';
 import type { End } from '../../integers/spans.js';
 import { isFiniteEnd } from '../../integers/spans.js';
-import { Poly } from '../../polynomials/multivariate.js';
+import { Multivariate } from '../../polynomials/multivariate.js';
 import type { Finding, Listing } from '../finding.js';
 import { sizeOfSolution, streaming, why } from '../finding.js';
 import type { Problem, Solution } from '../problem.js';
@@ -18,7 +18,7 @@ const LISTED_UP_TO = 10n ** 1000n;
  * ax² + cy² + f = 0 with bounds on x and y, where the recurrence is too long to write. Changing a sign keeps a point
  * on the curve, so there are endless points in each quadrant, and one is left unless an unknown is bounded both ways.
  */
-export function alongGiantHyperbola(problem: Problem, equation: Poly, orbits: Orbits): Finding | undefined {
+export function alongGiantHyperbola(problem: Problem, equation: Multivariate, orbits: Orbits): Finding | undefined {
   const [x = '', y = ''] = equation.variables;
   const { b, d, e } = conicOf(equation, x, y);
   const others = problem.constraints.filter(({ kind }) => kind !== 'zero');
@@ -35,7 +35,7 @@ export function alongGiantHyperbola(problem: Problem, equation: Poly, orbits: Or
   const valuation = new Valuation(problem);
   const first = (count: number, within: End): Listing => {
     const bound = isFiniteEnd(within) ? within : LISTED_UP_TO;
-    const reach = max(reachOfPoly(problem, Poly.of(x), bound), reachOfPoly(problem, Poly.of(y), bound));
+    const reach = max(reachOfPoly(problem, Multivariate.of(x), bound), reachOfPoly(problem, Multivariate.of(y), bound));
     const solutions = hyperbolaPoints(orbits, { within: reach })
       .points.map((pair) => valuation.set(x, pair.x).set(y, pair.y).solution(others))
       .filter((solution): solution is Solution => solution !== undefined && sizeOfSolution(solution) <= bound);

@@ -3,7 +3,7 @@ import { checkpoint } from '../../control.js';
 import { abs, compare } from '../../integers/arithmetic.js';
 import { integersFrom } from '../../integers/spans.js';
 import type { Term } from '../../polynomials/multivariate.js';
-import { exponentIn, Poly } from '../../polynomials/multivariate.js';
+import { exponentIn, Multivariate } from '../../polynomials/multivariate.js';
 import { exponentialOf } from '../atoms.js';
 import type { Method } from '../finding.js';
 import { byValues, together, why } from '../finding.js';
@@ -15,7 +15,7 @@ const LATEST = 3000n;
 
 /** A term as coefficient · n^degree · base^n · n!^factorials. */
 interface Growth {
-  readonly term: Poly;
+  readonly term: Multivariate;
   readonly factorials: number;
   readonly base: bigint;
   readonly degree: number;
@@ -30,7 +30,7 @@ function growthOf(problem: Problem, unknown: string, term: Term): Growth | undef
       base *= assertDefined(exponentialOf(atom)).base ** BigInt(exponent);
     else return undefined;
   }
-  return { term: Poly.sumOf([term]), factorials, base, degree: exponentIn(term.monomial, unknown) };
+  return { term: Multivariate.sumOf([term]), factorials, base, degree: exponentIn(term.monomial, unknown) };
 }
 
 /** From where on the fastest term outweighs all that oppose it, and grows at least as fast as each, so that induction applies. */
@@ -65,7 +65,7 @@ export const fastestTerm: Method = (problem, solve) => {
     if (!top || from === undefined) continue;
     const holdsLater = kind === 'nonzero' || (kind === 'non-negative' && top.term.leading > 0n);
     const later = holdsLater
-      ? [solve(constrained(without(problem, constraint), nonNegative(Poly.of(unknown).minus(from))))]
+      ? [solve(constrained(without(problem, constraint), nonNegative(Multivariate.of(unknown).minus(from))))]
       : [];
     const reason = why`In ${poly} the term ${top.term} outweighs the others at ${unknown} = ${from}, and from there on it grows at least as fast as each of them. The smaller values were tried.`;
     return together([byValues(solve, problem, unknown, integersFrom(0n, Number(from))), ...later], reason);

@@ -10,9 +10,9 @@ import type { Pair } from '../../integers/quadratic.js';
 import type { End } from '../../integers/spans.js';
 import { INFINITY, isFiniteEnd, lesser } from '../../integers/spans.js';
 import { lazy } from '../../lazy.js';
-import { Poly } from '../../polynomials/multivariate.js';
+import { Multivariate } from '../../polynomials/multivariate.js';
 import { resultant } from '../../polynomials/resultant.js';
-import { landmarks } from '../../polynomials/roots.js';
+import { rootBrackets } from '../../polynomials/roots.js';
 import type { Family, Finding, Listing } from '../finding.js';
 import { found, mergedListings, sizeOfSolution, streaming, why } from '../finding.js';
 import type { Problem, Solution } from '../problem.js';
@@ -68,7 +68,7 @@ interface Ray {
  * The points of a hyperbola that meet the other constraints. Congruences repeat along each orbit, and beyond the last
  * crossing of the curve with a polynomial's zeros its sign stays as it is.
  */
-export function alongHyperbola(problem: Problem, equation: Poly, recurrence: Recurrence): Finding | undefined {
+export function alongHyperbola(problem: Problem, equation: Multivariate, recurrence: Recurrence): Finding | undefined {
   const [x = '', y = ''] = equation.variables;
   const others = problem.constraints.filter(({ kind }) => kind !== 'zero');
   const signs = others.filter(
@@ -89,7 +89,7 @@ export function alongHyperbola(problem: Problem, equation: Poly, recurrence: Rec
     jumps ? [start, stepped(assertDefined(single[0]), start)] : [start],
   );
   const crossings = signs.flatMap(({ poly }) =>
-    landmarks((poly.degreeIn(y) > 0 ? resultant(equation, poly, y) : poly).univariate),
+    rootBrackets((poly.degreeIn(y) > 0 ? resultant(equation, poly, y) : poly).univariate),
   );
   const { a, b, c, d, e } = conicOf(equation, x, y);
   const beyond = [...crossings, (2n * c * d - b * e) / (b * b - 4n * a * c)].map(abs).reduce(max) + 1n;
@@ -129,14 +129,14 @@ export function alongHyperbola(problem: Problem, equation: Poly, recurrence: Rec
   });
   const upTo = ({ start, step }: Ray, bound: End, count: number): Listing => {
     const solutions: Solution[] = [];
-    let reach = isFiniteEnd(bound) ? reachOfPoly(problem, Poly.of(x), bound) : INFINITY;
+    let reach = isFiniteEnd(bound) ? reachOfPoly(problem, Multivariate.of(x), bound) : INFINITY;
     for (let [point, digits] = [start, 0]; abs(point.x) <= reach; point = stepped(step, point)) {
       const solution = at(point);
       digits += solution ? roughDigits(point.x) : 0;
       if (digits > LIMITS.supportDigits / living.length || roughDigits(point.x) > LONGEST_WALKED)
         return { solutions, isAbridged: solutions.length < count };
       if (solution && solutions.push(solution) === count)
-        reach = lesser(reach, reachOfPoly(problem, Poly.of(x), solutions.map(sizeOfSolution).reduce(max)));
+        reach = lesser(reach, reachOfPoly(problem, Multivariate.of(x), solutions.map(sizeOfSolution).reduce(max)));
     }
     return { solutions, isAbridged: false };
   };

@@ -4,7 +4,7 @@ import { abs, gcd } from '../../integers/arithmetic.js';
 import { requireFewCandidates } from '../../integers/congruences.js';
 import { integersFrom, membersOf, sortedSet, widthOf } from '../../integers/spans.js';
 import { congruenceRoots } from '../../modular/residues.js';
-import { Poly } from '../../polynomials/multivariate.js';
+import { Multivariate } from '../../polynomials/multivariate.js';
 import { resultant } from '../../polynomials/resultant.js';
 import { nonNegativeSpans, wholeRoots } from '../../polynomials/roots.js';
 import { dividePolynomials, leadingOf } from '../../polynomials/univariate.js';
@@ -17,10 +17,10 @@ const MOST_CLASSES = 2000;
 const SHORTEST_BY_SIZE = 3000;
 
 /** a·y + b(x) = 0 with a constant: x lies in some residue classes, and on each y is a polynomial. */
-function byClasses(problem: Problem, solve: Solve, x: string, y: string, a: bigint, b: Poly): Finding {
+function byClasses(problem: Problem, solve: Solve, x: string, y: string, a: bigint, b: Multivariate): Finding {
   const { modulus, residues } = congruenceRoots(b.univariate, abs(a));
   requireFewCandidates(residues.length, 'residue classes', MOST_CLASSES);
-  const [wider, t] = withUnknown(problem, Poly.of(x).plus(1n));
+  const [wider, t] = withUnknown(problem, Multivariate.of(x).plus(1n));
   // A class may hold to a smaller modulus than a only because of values, as for x(x + 1)/2, so it is split until the coefficients divide.
   const onClass = (step: bigint, residue: bigint): Problem[] => {
     const value = t.times(step).plus(residue);
@@ -56,12 +56,12 @@ export const linearInOne: Method = (problem, solve) => {
   const y = equation?.variables.find((name) => equation.degreeIn(name) === 1);
   const x = equation?.variables.find((name) => name !== y);
   if (!equation || !y || !x) return undefined;
-  const [b = Poly.ZERO, a = Poly.ZERO] = equation.coefficientsIn(y);
+  const [b = Multivariate.ZERO, a = Multivariate.ZERO] = equation.coefficientsIn(y);
   if (a.value !== undefined) return byClasses(problem, solve, x, y, a.value, b);
   const { remainder } = dividePolynomials(b.univariate, a.univariate);
   const multiple = remainder.length === 1 ? abs(leadingOf(remainder)) : abs(resultant(a, b, x).constantTerm);
   if (multiple === 0n) return undefined;
-  const rest = Poly.inPowersOf(x, remainder);
+  const rest = Multivariate.inPowersOf(x, remainder);
   const small = nonNegativeSpans(rest.pow(2).minus(a.pow(2)).univariate);
   if (remainder.length > 1 && small.reduce((sum, span) => sum + widthOf(span), 0) <= SHORTEST_BY_SIZE) {
     const values = sortedSet([...small.flatMap(membersOf), ...wholeRoots(remainder)]);

@@ -1,6 +1,6 @@
 import { assertDefined } from '../../../errors.js';
 import { abs } from '../../integers/arithmetic.js';
-import { Poly } from '../../polynomials/multivariate.js';
+import { Multivariate } from '../../polynomials/multivariate.js';
 import { boxOf } from '../bounds.js';
 import type { Finding, Method, Solve } from '../finding.js';
 import { because, byCases, found, joined, why } from '../finding.js';
@@ -40,7 +40,7 @@ function parametrized(problem: Problem, solve: Solve, constraints: readonly Cons
   // By Cramer's rule a parameter is at most the distance from the offset times the lengths of the basis vectors.
   const lengths = lattice.basis.reduce((all, vector) => all * vector.reduce((sum, c) => sum + abs(c), 0n), 1n);
   const size = names
-    .reduce((sum, name, i) => sum.plus(Poly.of(name)).plus(abs(lattice.offset[i] ?? 0n)), Poly.ZERO)
+    .reduce((sum, name, i) => sum.plus(Multivariate.of(name)).plus(abs(lattice.offset[i] ?? 0n)), Multivariate.ZERO)
     .times(lengths);
   const wider = parameters.reduce((known, name) => withUnknown(known, size, name)[0], without(problem, ...constraints));
   const listed = joined(names.map((name, i) => why`${name} = ${assertDefined(formulas[i])}`));

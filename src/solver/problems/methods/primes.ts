@@ -1,5 +1,5 @@
 import { primeFactors } from '../../factoring/factorize.js';
-import type { Poly } from '../../polynomials/multivariate.js';
+import type { Multivariate } from '../../polynomials/multivariate.js';
 import type { Method } from '../finding.js';
 import { byCases, joined, why } from '../finding.js';
 import { failsModulo } from '../obstruction.js';
@@ -20,7 +20,7 @@ export const smallPrime: Method = (problem, solve) => {
     const pairs = primes.flatMap((poly) => factors.map((q) => ({ poly, q })));
     if (!failsModulo(constrained(problem, ...pairs.map(({ poly, q }) => multipleOf(q, poly, true))), Number(modulus)))
       continue;
-    const others = (poly: Poly): Problem =>
+    const others = (poly: Multivariate): Problem =>
       without(problem, ...problem.constraints.filter((each) => each.kind === 'prime' && each.poly === poly));
     const cases = pairs.map(({ poly, q }, index) =>
       constrained(

@@ -5,9 +5,9 @@ import { lcmOf, max, min } from '../../integers/arithmetic.js';
 import { Rational } from '../../integers/rational.js';
 import { exactRoot } from '../../integers/roots.js';
 import { sortedSet } from '../../integers/spans.js';
-import { Poly } from '../../polynomials/multivariate.js';
+import { Multivariate } from '../../polynomials/multivariate.js';
 import { nonNegativeSpans, wholeRoots } from '../../polynomials/roots.js';
-import type { Polynomial } from '../../polynomials/univariate.js';
+import type { Univariate } from '../../polynomials/univariate.js';
 import { degreeOf, leadingOf } from '../../polynomials/univariate.js';
 import { Budget, enumerateAll } from '../enumerate.js';
 import type { Method } from '../finding.js';
@@ -24,7 +24,7 @@ type PowerCondition = SquareCondition & { readonly index: number };
 function powerConditions(problem: Problem): PowerCondition[] {
   const equation = soleEquation(problem, 2);
   const higher = (equation?.variables ?? []).flatMap((y): PowerCondition[] => {
-    const [rest = Poly.ZERO, ...others] = equation?.coefficientsIn(y) ?? [];
+    const [rest = Multivariate.ZERO, ...others] = equation?.coefficientsIn(y) ?? [];
     const [index, lead, x] = [others.length, others.at(-1)?.value, rest.variables[0]];
     if (index < 3 || !lead || !x || others.slice(0, -1).some(({ terms }) => terms.length > 0)) return [];
     const core = rest.times(-(lead ** BigInt(index - 1)));
@@ -42,7 +42,7 @@ function powerConditions(problem: Problem): PowerCondition[] {
 }
 
 /** The polynomial part of the k-th root of f, times the least `scale` that makes it whole, by Euler's rule for a power of a series. */
-function polynomialRoot(f: Polynomial, k: number, lead: bigint): { root: Polynomial; scale: bigint } {
+function polynomialRoot(f: Univariate, k: number, lead: bigint): { root: Univariate; scale: bigint } {
   const fromTop = [Rational.of(lead)];
   for (let n = 1; n <= degreeOf(f) / k; n++) {
     const sum = fromTop.reduce(
@@ -60,7 +60,7 @@ export const runge: Method = (problem, solve) => {
     const lead = degreeOf(core) > 2 && degreeOf(core) % index === 0 ? exactRoot(leadingOf(core), index) : undefined;
     if (lead === undefined) continue;
     const { root, scale } = polynomialRoot(core, index, lead);
-    const [f, q] = [Poly.inPowersOf(x, core), Poly.inPowersOf(x, root)];
+    const [f, q] = [Multivariate.inPowersOf(x, core), Multivariate.inPowersOf(x, root)];
     const rest = f.times(scale ** BigInt(index)).minus(q.pow(index));
     if (rest.terms.length === 0) continue;
     const gaps = [1n, -1n].map((step) => q.plus(step).pow(index).minus(q.pow(index)));
@@ -68,7 +68,10 @@ export const runge: Method = (problem, solve) => {
     const ends = [0n, ...near.flatMap(({ low, high }) => [BigInt(low), BigInt(high)])];
     const span = { low: ends.reduce(min), high: ends.reduce(max) };
     const k = x === 'k' ? 'j' : 'k';
-    const powers = problemIn([x, k], [zero(f.minus(Poly.of(k).pow(index))), ...inSpan(Poly.of(x), span)]);
+    const powers = problemIn(
+      [x, k],
+      [zero(f.minus(Multivariate.of(k).pow(index))), ...inSpan(Multivariate.of(x), span)],
+    );
     const inside = enumerateAll(powers, 3e8, new Budget(3));
     if (!inside) continue;
     const values = sortedSet([

@@ -11,7 +11,7 @@ import { integersFrom } from '../../integers/spans.js';
 import { lazy } from '../../lazy.js';
 import { solutionClasses } from '../../pell/classes.js';
 import { PrincipalCycle } from '../../pell/principal-cycle.js';
-import { Poly } from '../../polynomials/multivariate.js';
+import { Multivariate } from '../../polynomials/multivariate.js';
 import { discriminantIn } from '../../polynomials/resultant.js';
 import { exponentialOf } from '../atoms.js';
 import type { ExponentTest } from '../exponent-sieve.js';
@@ -26,7 +26,7 @@ const LONGEST_CYCLE = 150_000;
 
 /** A bound on j where X² − d·(b^j)² = c, with the reason; undefined where none is found. */
 function exponentBound(d: bigint, c: bigint, b: bigint): { below: number; reason: Reason } | undefined {
-  const shown = why`${Poly.of('X').pow(2).minus(Poly.of('Y').pow(2).times(d))} = ${c}`;
+  const shown = why`${Multivariate.of('X').pow(2).minus(Multivariate.of('Y').pow(2).times(d))} = ${c}`;
   const plain = solveConic({ a: 1n, b: 0n, c: -d, d: 0n, e: 0n, f: -c });
   if (plain.total !== undefined) {
     const largest = plain.solutions.map(({ y }) => y).reduce(max, 0n);

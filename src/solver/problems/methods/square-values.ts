@@ -5,11 +5,11 @@ import { extractSquare } from '../../factoring/factorize.js';
 import { abs } from '../../integers/arithmetic.js';
 import { isSquare } from '../../integers/roots.js';
 import { sortedSet } from '../../integers/spans.js';
-import { factorPoly } from '../../polynomials/factoring.js';
-import { Poly, productOfPolys } from '../../polynomials/multivariate.js';
+import { factorMultivariate } from '../../polynomials/factoring.js';
+import { Multivariate, productOfPolys } from '../../polynomials/multivariate.js';
 import { discriminantIn } from '../../polynomials/resultant.js';
 import { wholeRoots } from '../../polynomials/roots.js';
-import type { Polynomial } from '../../polynomials/univariate.js';
+import type { Univariate } from '../../polynomials/univariate.js';
 import { degreeOf, leadingOf } from '../../polynomials/univariate.js';
 import type { Method, Reason } from '../finding.js';
 import { byCases, byValues, joined, why } from '../finding.js';
@@ -20,7 +20,7 @@ import { assigned, constrained, nonNegative, nonzero, soleEquation, withUnknown 
 export interface SquareCondition {
   readonly x: string;
   /** The discriminant without its square factors. */
-  readonly core: Polynomial;
+  readonly core: Univariate;
   /** Where the discriminant or the coefficient of y² is 0, so that the core need not be a square. */
   readonly exceptions: readonly bigint[];
   readonly reason: Reason;
@@ -30,9 +30,9 @@ export function squareConditions(problem: Problem): SquareCondition[] {
   const equation = soleEquation(problem, 2);
   return (equation?.variables ?? []).flatMap((y) => {
     const x = equation?.variables.find((name) => name !== y);
-    const discriminant = equation?.degreeIn(y) === 2 ? discriminantIn(equation, y) : Poly.ZERO;
+    const discriminant = equation?.degreeIn(y) === 2 ? discriminantIn(equation, y) : Multivariate.ZERO;
     if (!x || discriminant.terms.length === 0) return [];
-    const { constant, powers } = factorPoly(discriminant);
+    const { constant, powers } = factorMultivariate(discriminant);
     const odd = powers.filter(({ exponent }) => exponent % 2 === 1).map(({ factor }) => factor);
     const core = productOfPolys(odd).times(constant / extractSquare(abs(constant)).outside ** 2n);
     const exceptions = powers.flatMap(({ factor }) => wholeRoots(factor.univariate));
@@ -64,9 +64,9 @@ export const conicDiscriminant: Method = (problem, solve) => {
         why`That is a conic with ${total} integer points, and each was tried.`,
       );
     if (kind !== 'parabola') continue;
-    const [wider, t] = withUnknown(problem, Poly.inPowersOf(x, core.map(abs)).plus(1n));
-    const inT = (coefficients: InT): Poly => Poly.inPowersOf(assertDefined(t.name), coefficients);
-    const ordinary = constrained(wider, ...exceptions.map((value) => nonzero(Poly.of(x).minus(value))));
+    const [wider, t] = withUnknown(problem, Multivariate.inPowersOf(x, core.map(abs)).plus(1n));
+    const inT = (coefficients: InT): Multivariate => Multivariate.inPowersOf(assertDefined(t.name), coefficients);
+    const ordinary = constrained(wider, ...exceptions.map((value) => nonzero(Multivariate.of(x).minus(value))));
     const cases = [
       ...formulas.map((formula) => assigned(constrained(ordinary, nonNegative(inT(formula.y))), [[x, inT(formula.x)]])),
       ...exceptions.map((value) => assigned(problem, [[x, value]])),

@@ -7,7 +7,7 @@ import { abs, compare, removeFactor } from '../../integers/arithmetic.js';
 import { sqrtModPrime } from '../../integers/congruences.js';
 import { isProbablePrime } from '../../integers/primes.js';
 import { isqrt, isSquare } from '../../integers/roots.js';
-import { Poly } from '../../polynomials/multivariate.js';
+import { Multivariate } from '../../polynomials/multivariate.js';
 import type { Method } from '../finding.js';
 import { found, why } from '../finding.js';
 import type { Problem } from '../problem.js';
@@ -43,7 +43,7 @@ function asSquares(n: bigint, count: number): bigint[] | undefined {
 function sumOfSquares(problem: Problem): { names: readonly string[]; n: bigint } | undefined {
   const equation = soleEquation(problem);
   const names = equation?.variables ?? [];
-  const squares = names.reduce((sum, name) => sum.plus(Poly.of(name).pow(2)), Poly.ZERO);
+  const squares = names.reduce((sum, name) => sum.plus(Multivariate.of(name).pow(2)), Multivariate.ZERO);
   const n = equation && squares.minus(equation).value;
   return n !== undefined && n > 0n && names.length > 2 ? { names, n } : undefined;
 }

@@ -1,5 +1,5 @@
 import { assertDefined } from '../../../errors.js';
-import type { Poly } from '../../polynomials/multivariate.js';
+import type { Multivariate } from '../../polynomials/multivariate.js';
 import { resultant } from '../../polynomials/resultant.js';
 import type { Method } from '../finding.js';
 import { because, byCases, isComplete, why } from '../finding.js';
@@ -8,7 +8,7 @@ import { assigned, constrained, equationsOf, isPlain, polysOf, problemIn, zero }
 const LARGEST_DEGREE_PRODUCT = 64;
 
 /** An equation in one unknown that follows from the others, by resultants. */
-function eliminant(equations: readonly Poly[]): Poly | undefined {
+function eliminant(equations: readonly Multivariate[]): Multivariate | undefined {
   const single = equations.find(({ variables }) => variables.length === 1);
   if (single || equations.length < 2) return single;
   for (const name of new Set(equations.flatMap(({ variables }) => variables))) {

@@ -8,7 +8,7 @@ import { jacobi } from '../../integers/primes.js';
 import { INFINITY } from '../../integers/spans.js';
 import type { Vector } from '../../lattices/lattice.js';
 import { addMultiple, wholeLattice } from '../../lattices/lattice.js';
-import { Poly } from '../../polynomials/multivariate.js';
+import { Multivariate } from '../../polynomials/multivariate.js';
 import { solveTernary } from '../../squares/legendre.js';
 import type { Method, Reason } from '../finding.js';
 import { joined, sizeOfSolution, streaming, why } from '../finding.js';
@@ -29,7 +29,11 @@ function whyOnlyZero(a: bigint, b: bigint): Reason {
   const { p } = assertDefined(
     primeFactors(a * b, [a]).find((power) => power.p > 2n && hilbertSymbol(a, b, power.p) < 0),
   );
-  const [u, v, w] = ['u', 'v', 'w'].map((name) => Poly.of(name).pow(2)) as [Poly, Poly, Poly];
+  const [u, v, w] = ['u', 'v', 'w'].map((name) => Multivariate.of(name).pow(2)) as [
+    Multivariate,
+    Multivariate,
+    Multivariate,
+  ];
   const free = (n: bigint): bigint => n / extractSquare(abs(n)).outside ** 2n;
   return why`Completing squares gives ${u} = ${v.times(free(a)).plus(w.times(free(b)))}. Modulo powers of ${p} that forces ${p} to divide u, v and w, again and again, so all three are 0.`;
 }
@@ -96,10 +100,10 @@ export const ternaryQuadratic: Method = (problem, solve) => {
   const parameters = freshNames(problem.reach, 2).sort();
   const skipped = base.findIndex((c) => c !== 0n);
   const direction = names.map((_, i) =>
-    i === skipped ? Poly.ZERO : Poly.of(assertDefined(parameters[i > skipped ? i - 1 : i])),
+    i === skipped ? Multivariate.ZERO : Multivariate.of(assertDefined(parameters[i > skipped ? i - 1 : i])),
   );
   const along = form.substitute(new Map(names.map((name, i) => [name, assertDefined(direction[i])])));
-  const slope = direction.reduce((sum, part, i) => sum.plus(part.times(tangent[i] ?? 0n)), Poly.ZERO);
+  const slope = direction.reduce((sum, part, i) => sum.plus(part.times(tangent[i] ?? 0n)), Multivariate.ZERO);
   const raw = direction.map((part, i) => along.times(base[i] ?? 0n).minus(slope.times(part)));
   const formulas = new Map(
     names.map((name, i) => [name, assertDefined(raw[i]).over(gcdOf(raw.map(({ content }) => content)))]),
