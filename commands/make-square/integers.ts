@@ -5,8 +5,8 @@ import { strong } from '../../src/render/markup.js';
 import type { Page } from '../../src/render/page.js';
 import { boundText } from '../../src/render/polynomials.js';
 import { whileThereIsTime } from '../../src/solver/control.js';
-import type { ProblemResult } from '../../src/solver/problems/answer.js';
-import { solveProblem } from '../../src/solver/problems/answer.js';
+import type { ProblemResult } from '../../src/solver/diophantine/driver/answer.js';
+import { solveProblem } from '../../src/solver/diophantine/driver/answer.js';
 import type { Statement } from '../../src/syntax/expression/statement.js';
 import { compactList } from '../solve/symmetry.js';
 

@@ -6,7 +6,7 @@ import { writeReasons } from '../../src/render/polynomials.js';
 import type { Conic, Selection } from '../../src/solver/conics/conic.js';
 import { solveInOneUnknown } from '../../src/solver/conics/one-unknown.js';
 import { solveConic } from '../../src/solver/conics/solve.js';
-import { applyMethods } from '../../src/solver/problems/solve.js';
+import { applyMethods } from '../../src/solver/diophantine/driver/solve.js';
 import { latexLetter } from '../../src/syntax/expression/latex.js';
 import { familiesJson, familiesTable } from './families.js';
 import type { Question } from './input.js';

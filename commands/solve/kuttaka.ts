@@ -1,7 +1,8 @@
 import { assertDefined, verify } from '../../src/errors.js';
 import type { Page } from '../../src/render/page.js';
+import { modulusOf } from '../../src/solver/diophantine/model/constraint.js';
+import { freshNames, isPlain } from '../../src/solver/diophantine/model/problem.js';
 import { abs, gcd, max, min, signOf } from '../../src/solver/integers/arithmetic.js';
-import { freshNames, isPlain, modulusOf } from '../../src/solver/problems/problem.js';
 import type { Question } from './input.js';
 
 /** The pulveriser for the one linear equation or congruence of a question, behind a button. */

@@ -2,12 +2,12 @@ import { evenlyScaled, extentOf, nearMarks, PLOTTABLE } from '../../src/render/p
 import type { Extent, PlaneTerms, PlotPicture, Point } from '../../src/render/pictures/picture.js';
 import { crossesView, quadraticZeros } from '../../src/render/pictures/zeros.js';
 import type { Conic } from '../../src/solver/conics/conic.js';
+import { conicOf } from '../../src/solver/diophantine/methods/quadratic/coefficients.js';
+import { soleEquation } from '../../src/solver/diophantine/model/problem.js';
+import type { Solution } from '../../src/solver/diophantine/model/solutions.js';
 import type { Pair } from '../../src/solver/integers/quadratic.js';
 import type { Multivariate } from '../../src/solver/polynomials/multivariate.js';
 import { exponentIn } from '../../src/solver/polynomials/multivariate.js';
-import { conicOf } from '../../src/solver/problems/methods/conic.js';
-import type { Solution } from '../../src/solver/problems/problem.js';
-import { soleEquation } from '../../src/solver/problems/problem.js';
 import type { Question } from './input.js';
 
 function marksOf(solutions: readonly Pair[]): PlotPicture['marks'] {

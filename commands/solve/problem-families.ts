@@ -3,11 +3,10 @@ import { inWords } from '../../src/render/numbers.js';
 import type { Page } from '../../src/render/page.js';
 import { expressionOf, polyText } from '../../src/render/polynomials.js';
 import type { Table } from '../../src/render/table.js';
+import type { ProblemResult } from '../../src/solver/diophantine/driver/answer.js';
+import type { Family, Solution } from '../../src/solver/diophantine/model/solutions.js';
 import { Rational } from '../../src/solver/integers/rational.js';
 import { EVERYTHING, isFiniteEnd } from '../../src/solver/integers/spans.js';
-import type { ProblemResult } from '../../src/solver/problems/answer.js';
-import type { Family } from '../../src/solver/problems/finding.js';
-import type { Solution } from '../../src/solver/problems/problem.js';
 import { writeSolutionList } from './symmetry.js';
 
 const SHOWN_FAMILIES = 8;

@@ -1,12 +1,13 @@
 import { assertDefined, inputError, unlessRefused } from '../errors.js';
 import { LIMITS } from '../limits.js';
+import type { Atom } from '../solver/diophantine/model/atoms.js';
+import { factorialAtom, powerAtom, settledAtom } from '../solver/diophantine/model/atoms.js';
+import type { Constraint } from '../solver/diophantine/model/constraint.js';
+import { inSpan, multipleOf, nonNegative, nonzero, zero } from '../solver/diophantine/model/constraint.js';
 import { primeFactors } from '../solver/factoring/factorize.js';
 import { abs, floorDiv, max, min, mod, requireValueDigits, roughDigits } from '../solver/integers/arithmetic.js';
 import { fibonacciPair, leadingDifferences } from '../solver/integers/sequences.js';
 import { Multivariate } from '../solver/polynomials/multivariate.js';
-import { factorialAtom, powerAtom, settledAtom } from '../solver/problems/atoms.js';
-import type { Atom, Constraint } from '../solver/problems/problem.js';
-import { inSpan, multipleOf, nonNegative, nonzero, zero } from '../solver/problems/problem.js';
 import { pisanoMultiple } from '../solver/properties/multiplicative.js';
 import { rationalOf } from '../solver/reals/real.js';
 import { latex } from '../syntax/expression/latex.js';

@@ -1,19 +1,11 @@
 import { assertDefined, inputError, limitError } from '../errors.js';
 import { LIMITS } from '../limits.js';
+import type { Constraint } from '../solver/diophantine/model/constraint.js';
+import { modulusOf, multipleOf, nonNegative, nonzero, zero } from '../solver/diophantine/model/constraint.js';
+import type { Problem } from '../solver/diophantine/model/problem.js';
+import { constrained, freshNames, problemIn, withUnknown } from '../solver/diophantine/model/problem.js';
+import { coprimePart } from '../solver/diophantine/model/shapes.js';
 import { Multivariate } from '../solver/polynomials/multivariate.js';
-import { coprimePart } from '../solver/problems/atoms.js';
-import type { Constraint, Problem } from '../solver/problems/problem.js';
-import {
-  constrained,
-  freshNames,
-  modulusOf,
-  multipleOf,
-  nonNegative,
-  nonzero,
-  problemIn,
-  withUnknown,
-  zero,
-} from '../solver/problems/problem.js';
 import type { Node } from '../syntax/expression/tree.js';
 import { lettersOf } from '../syntax/expression/tree.js';
 import type { Domain } from '../syntax/formula/claim.js';

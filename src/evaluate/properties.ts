@@ -1,9 +1,10 @@
 import { withinLimits } from '../errors.js';
+import type { Atom } from '../solver/diophantine/model/atoms.js';
+import type { Constraint } from '../solver/diophantine/model/constraint.js';
+import { multipleOf, nonNegative, nonzero, zero } from '../solver/diophantine/model/constraint.js';
 import { exactRoot } from '../solver/integers/roots.js';
 import { factorMultivariate } from '../solver/polynomials/factoring.js';
 import { Multivariate } from '../solver/polynomials/multivariate.js';
-import type { Atom, Constraint } from '../solver/problems/problem.js';
-import { multipleOf, nonNegative, nonzero, zero } from '../solver/problems/problem.js';
 import { figurateCoefficients } from '../solver/properties/figurate.js';
 import { isPrime } from '../solver/properties/primality.js';
 import type { Relation } from '../syntax/formula/conditions.js';

@@ -1,8 +1,8 @@
+import type { Constraint } from '../solver/diophantine/model/constraint.js';
+import { nonNegative, nonzero, zero } from '../solver/diophantine/model/constraint.js';
 import { gcd, requireDigits, signOf } from '../solver/integers/arithmetic.js';
 import type { Rational } from '../solver/integers/rational.js';
 import { Multivariate } from '../solver/polynomials/multivariate.js';
-import type { Constraint } from '../solver/problems/problem.js';
-import { nonNegative, nonzero, zero } from '../solver/problems/problem.js';
 import type { Relation } from '../syntax/formula/conditions.js';
 import { isOrder } from '../syntax/formula/conditions.js';
 

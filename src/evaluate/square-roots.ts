@@ -1,9 +1,9 @@
 import { assertDefined } from '../errors.js';
+import type { Constraint } from '../solver/diophantine/model/constraint.js';
+import { nonNegative, zero } from '../solver/diophantine/model/constraint.js';
 import { abs } from '../solver/integers/arithmetic.js';
 import { isqrt } from '../solver/integers/roots.js';
 import { Multivariate } from '../solver/polynomials/multivariate.js';
-import type { Constraint } from '../solver/problems/problem.js';
-import { nonNegative, zero } from '../solver/problems/problem.js';
 import type { Relation } from '../syntax/formula/conditions.js';
 import type { Ratio } from './ratio.js';
 import { compared } from './ratio.js';

@@ -1,9 +1,9 @@
 import { assertDefined, limitError, unlessRefused, verify } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { checkpoint } from '../solver/control.js';
+import type { Solution } from '../solver/diophantine/model/solutions.js';
 import { roughDigits } from '../solver/integers/arithmetic.js';
 import { Rational } from '../solver/integers/rational.js';
-import type { Solution } from '../solver/problems/problem.js';
 import { Reals } from '../solver/reals/reals.js';
 import type { Node } from '../syntax/expression/tree.js';
 import type { Condition } from '../syntax/formula/conditions.js';

@@ -1,11 +1,12 @@
+import { leastSolution } from '../solver/diophantine/driver/answer.js';
+import { nonNegative } from '../solver/diophantine/model/constraint.js';
+import { constrained } from '../solver/diophantine/model/problem.js';
+import type { Solution } from '../solver/diophantine/model/solutions.js';
+import { compareSolutions } from '../solver/diophantine/model/solutions.js';
 import type { End } from '../solver/integers/spans.js';
 import { INFINITY, lesser } from '../solver/integers/spans.js';
 import { Multivariate } from '../solver/polynomials/multivariate.js';
-import { leastSolution } from '../solver/problems/answer.js';
-import type { Reason } from '../solver/problems/finding.js';
-import { compareSolutions } from '../solver/problems/finding.js';
-import type { Solution } from '../solver/problems/problem.js';
-import { constrained, nonNegative } from '../solver/problems/problem.js';
+import type { Reason } from '../solver/proof/reason.js';
 import { print } from '../syntax/expression/print.js';
 import type { Node } from '../syntax/expression/tree.js';
 import { replaceLetter } from '../syntax/expression/tree.js';

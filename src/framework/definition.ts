@@ -6,8 +6,8 @@ import type { Certainty } from '../render/certainty.js';
 import { RESTS_ON_RIEMANN, weakest } from '../render/certainty.js';
 import type { Page } from '../render/page.js';
 import type { Table } from '../render/table.js';
-import type { Assumption } from '../solver/integers/assumptions.js';
-import { trackingAssumptions } from '../solver/integers/assumptions.js';
+import type { Assumption } from '../solver/proof/assumptions.js';
+import { trackingAssumptions } from '../solver/proof/assumptions.js';
 import { quote } from '../syntax/place.js';
 import { valueBehind } from './suggestions.js';
 

@@ -1,7 +1,7 @@
 import { grouped } from '../limits.js';
 import { abs } from '../solver/integers/arithmetic.js';
 import { Multivariate } from '../solver/polynomials/multivariate.js';
-import type { Reason } from '../solver/problems/finding.js';
+import type { Reason } from '../solver/proof/reason.js';
 import { superscript } from '../syntax/scripts.js';
 import type { MathWriter } from './formula.js';
 import { clipped } from './markup.js';

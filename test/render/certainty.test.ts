@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { footerOf, PARTIAL, PROVED, RESTS_ON_RIEMANN, weakest } from '../../src/render/certainty.js';
-import { assume, trackingAssumptions } from '../../src/solver/integers/assumptions.js';
+import { assume, trackingAssumptions } from '../../src/solver/proof/assumptions.js';
 
 it('an answer names each of its conditions once, also where it is partial', () => {
   const other = { kind: 'conditional', on: 'p is prime' };

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { readQuestion } from '../../commands/solve/input.js';
 import { solveQuestion } from '../../commands/solve/problem.js';
+import { solveProblem } from '../../src/solver/diophantine/driver/answer.js';
 import { max } from '../../src/solver/integers/arithmetic.js';
-import { solveProblem } from '../../src/solver/problems/answer.js';
 import { abs, range, seeded } from '../support/oracles.js';
 import { bruteForce, problemMaker } from '../support/problems.js';
 

@@ -6,13 +6,13 @@ import { grouped, LIMITS } from '../../limits.js';
 import { checkpoint } from '../control.js';
 import { primeFactors } from '../factoring/factorize.js';
 import { abs, gcd, signOf } from '../integers/arithmetic.js';
-import { assume } from '../integers/assumptions.js';
 import { requireFewCandidates } from '../integers/congruences.js';
 import { multiply, negate, type Pair, reduceMod } from '../integers/quadratic.js';
 import { solutionClasses } from '../pell/classes.js';
 import { quickestCycle } from '../pell/cycle-choice.js';
 import { withoutSharedSquares } from '../pell/finite.js';
 import { type LazyQuadraticInteger, power, shifted } from '../pell/lazy-integer.js';
+import { assume } from '../proof/assumptions.js';
 import { type CentralForm, pointOf } from './central.js';
 import type { AffineMap, AffineRow } from './conic.js';
 

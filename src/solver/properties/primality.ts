@@ -1,9 +1,9 @@
 import { inputError } from '../../errors.js';
 import { checkpoint } from '../control.js';
 import { max, requireDigits, roughDigits } from '../integers/arithmetic.js';
-import { assumePrime } from '../integers/assumptions.js';
 import { isProbablePrime, primesUpTo } from '../integers/primes.js';
 import { lazy } from '../lazy.js';
+import { assumePrime } from '../proof/assumptions.js';
 import { LONGEST_PRIME_TEST } from './facts.js';
 
 const LONGEST_NEXT_PRIME = 600;

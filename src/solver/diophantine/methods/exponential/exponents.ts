@@ -1,0 +1,153 @@
+// Unknown exponents, by congruences. A modulus that holds a power of a base sees only large exponents, and primes at
+// which the bases have small orders then rule those out. Source: Bertók and Hajdu, Math. Comp. 85 (2016).
+
+import { assertDefined } from '../../../../errors.js';
+import { primeFactors } from '../../../factoring/factorize.js';
+import { min, mod, removeFactor } from '../../../integers/arithmetic.js';
+import { floorFrom } from '../../../integers/roots.js';
+import { INFINITY, integersFrom } from '../../../integers/spans.js';
+import { lazy } from '../../../lazy.js';
+import { Multivariate } from '../../../polynomials/multivariate.js';
+import type { Reason } from '../../../proof/reason.js';
+import { joined, why } from '../../../proof/reason.js';
+import { inSpan, nonNegative, zero } from '../../model/constraint.js';
+import type { Problem } from '../../model/problem.js';
+import { assigned, constrained, equationsOf, problemIn, unknownsIn } from '../../model/problem.js';
+import { exponentialOf } from '../../model/shapes.js';
+import { Budget, enumerateAll } from '../../search/enumerate.js';
+import type { Finding, Method, Solve } from '../finding.js';
+import { byCases } from '../finding.js';
+import { failsModulo, obstructionOf } from '../local/failing-modulus.js';
+import type { ExponentTest } from './exponent-sieve.js';
+import { closingModuli, LARGEST_SIEVE_MODULUS, leastPeriod, SIEVE_PRIMES, smallPower } from './exponent-sieve.js';
+
+const LATEST_START = 14;
+
+const exponentsOf = (problem: Problem): string[] => [
+  ...new Set(
+    [...problem.atoms.values()].flatMap(
+      (atom) => exponentialOf(atom)?.unknown ?? (atom.kind === 'factorial' ? (atom.args[0]?.name ?? []) : []),
+    ),
+  ),
+];
+
+const atLeast = (problem: Problem, names: readonly string[], start: number): Problem =>
+  constrained(problem, ...names.map((name) => nonNegative(Multivariate.of(name).minus(BigInt(start)))));
+
+/** The cases in which one of the unknowns, the first such, is below the start. */
+function withOneBelow(
+  problem: Problem,
+  solve: Solve,
+  names: readonly string[],
+  start: number,
+  modulus: Reason,
+): Finding {
+  const cases = names.flatMap((name, place) =>
+    integersFrom(0n, start).map((value) => assigned(atLeast(problem, names.slice(0, place), start), [[name, value]])),
+  );
+  const which = names.length > 1 ? why`${joined(names, ' and ')} all` : joined(names);
+  const rest =
+    names.length > 1
+      ? 'Each smaller value leaves a problem with fewer unknowns, which was solved in full.'
+      : 'Each smaller value was tried.';
+  return {
+    ...byCases(solve, cases),
+    reasons: [why`Modulo ${modulus} there is no solution with ${which} at least ${start}. ${rest}`],
+  };
+}
+
+/** One small modulus rules out all large exponents or factorials. */
+export const largeExponentObstruction: Method = (problem, solve) => {
+  const names = exponentsOf(problem);
+  const modulus = names.length > 0 ? obstructionOf(atLeast(problem, names, 30)) : undefined;
+  if (modulus === undefined) return undefined;
+  const start =
+    Number(floorFrom(0n, (n) => n >= 30n || (n >= 0n && failsModulo(atLeast(problem, names, Number(n)), modulus)))) + 1;
+  return withOneBelow(problem, solve, names, start, why`${modulus}`);
+};
+
+/** A sum of powers with constant bases, and nothing else. */
+export const sumOfPowers: Method = (problem, solve) => {
+  const equation = equationsOf(problem).find(({ variables }) =>
+    variables.every((name) => exponentialOf(problem.atoms.get(name))),
+  );
+  if (!equation) return undefined;
+  const names = unknownsIn(problem, equation);
+  const terms = equation.terms.map(({ coefficient, monomial }) => ({
+    coefficient,
+    bases: names.map((unknown) =>
+      monomial.reduce((all, [name, exponent]) => {
+        const power = assertDefined(exponentialOf(problem.atoms.get(name)));
+        return power.unknown === unknown ? all * power.base ** BigInt(exponent) : all;
+      }, 1n),
+    ),
+  }));
+  const primes = primeFactors(terms.flatMap(({ bases }) => bases).reduce((a, b) => a * b) || 1n).map(({ p }) =>
+    Number(p),
+  );
+  /** Modulo a power of p, a term whose base p divides is 0, since its exponent is large. */
+  const testAt = (p: number, exponent: number): ExponentTest => {
+    const modulus = p ** exponent;
+    const small = (n: bigint): number => Number(mod(n, BigInt(modulus)));
+    const left = terms
+      .map(({ coefficient, bases }) => ({ c: small(coefficient), bases: bases.map(small) }))
+      .filter(({ bases }) => bases.every((b) => b % p !== 0));
+    const periods = names.map((_, i) =>
+      leastPeriod((modulus / p) * (p - 1), (n) =>
+        left.every(({ bases }) => smallPower(bases[i] ?? 1, n, modulus) === 1),
+      ),
+    );
+    const allows = (tuple: readonly number[]): boolean =>
+      left.reduce(
+        (sum, { c, bases }) =>
+          sum +
+          bases.reduce((all, b, i) => (all * smallPower(b, (tuple[i] ?? 0) % (periods[i] ?? 1), modulus)) % modulus, c),
+        0,
+      ) %
+        modulus ===
+      0;
+    return { modulus, periods, allows };
+  };
+  if (primes.length === 0 || terms.some(({ bases }) => bases.includes(0n))) return undefined;
+  const sample = enumerateAll(
+    problemIn(
+      names,
+      [
+        zero(equation),
+        ...names.flatMap((name) => inSpan(Multivariate.of(name), { low: 0n, high: names.length > 3 ? 8n : 20n })),
+      ],
+      problem.atoms,
+    ),
+    20_000,
+    new Budget(1),
+  );
+  const least = 1 + Math.max(0, ...(sample?.solutions ?? []).map((values) => Number(values.reduce(min))));
+  const others = lazy(() =>
+    SIEVE_PRIMES()
+      .filter((q) => !primes.includes(q))
+      .map((q) => testAt(q, 1)),
+  );
+  for (let start = least; start <= Math.min(LATEST_START, least + 4); start += 2) {
+    // The exponent that each term with p in its base is sure to supply.
+    const supplied = (p: number): number =>
+      start *
+      Math.min(
+        ...terms.map(({ bases }) => bases.reduce((sum, b) => sum + removeFactor(b, BigInt(p)).exponent, 0) || INFINITY),
+      );
+    const first = primes
+      .flatMap((p) => Array.from({ length: supplied(p) }, (_, i) => [p, i + 1] as const))
+      .filter(([p, exponent]) => p ** exponent < LARGEST_SIEVE_MODULUS)
+      .map(([p, exponent]) => testAt(p, exponent))
+      .sort((a, b) => a.modulus - b.modulus);
+    const moduli = first.length > 0 ? closingModuli(first, others()) : undefined;
+    if (moduli) return withOneBelow(problem, solve, names, start, moduliText(moduli));
+  }
+  return undefined;
+};
+
+/** The least common multiple of prime powers, as their product. */
+export const moduliText = (moduli: readonly number[]): Reason =>
+  joined(
+    moduli.filter((m) => !moduli.some((other) => other > m && other % m === 0)).sort((a, b) => a - b),
+    ' × ',
+  );

@@ -1,0 +1,76 @@
+import { assertDefined } from '../../../../errors.js';
+import { checkpoint } from '../../../control.js';
+import { abs, compare } from '../../../integers/arithmetic.js';
+import { integersFrom } from '../../../integers/spans.js';
+import type { Term } from '../../../polynomials/multivariate.js';
+import { exponentIn, Multivariate } from '../../../polynomials/multivariate.js';
+import { why } from '../../../proof/reason.js';
+import { nonNegative } from '../../model/constraint.js';
+import type { Problem } from '../../model/problem.js';
+import { constrained, isPlain, unknownsIn, without } from '../../model/problem.js';
+import { exponentialOf } from '../../model/shapes.js';
+import { Valuation } from '../../model/valuation.js';
+import type { Method } from '../finding.js';
+import { byValues, together } from '../finding.js';
+
+const LATEST = 3000n;
+
+/** A term as coefficient · n^degree · base^n · n!^factorials. */
+interface Growth {
+  readonly term: Multivariate;
+  readonly factorials: number;
+  readonly base: bigint;
+  readonly degree: number;
+}
+
+function growthOf(problem: Problem, unknown: string, term: Term): Growth | undefined {
+  let [factorials, base] = [0, 1n];
+  for (const [name, exponent] of term.monomial.filter(([other]) => other !== unknown)) {
+    const atom = problem.atoms.get(name);
+    if (atom?.kind === 'factorial' && atom.args[0]?.name === unknown) factorials += exponent;
+    else if (exponentialOf(atom)?.unknown === unknown)
+      base *= assertDefined(exponentialOf(atom)).base ** BigInt(exponent);
+    else return undefined;
+  }
+  return { term: Multivariate.sumOf([term]), factorials, base, degree: exponentIn(term.monomial, unknown) };
+}
+
+/** From where on the fastest term outweighs all that oppose it, and grows at least as fast as each, so that induction applies. */
+function outweighsFrom(problem: Problem, unknown: string, top: Growth, rivals: readonly Growth[]): bigint | undefined {
+  const valuation = new Valuation(problem);
+  const keepsUp = ({ factorials, base, degree }: Growth, n: bigint): boolean => {
+    const extra = BigInt(Math.max(0, degree - top.degree));
+    return abs(base) * (n + 1n) ** extra <= top.base * n ** extra * (n + 1n) ** BigInt(top.factorials - factorials);
+  };
+  for (let n = 1n; n <= LATEST; n += 1n + n / 16n) {
+    checkpoint('Comparing rates of growth');
+    const size = ({ term }: Growth): bigint => abs(valuation.set(unknown, n).of(term));
+    if (rivals.every((rival) => keepsUp(rival, n)) && rivals.reduce((sum, rival) => sum + size(rival), 0n) < size(top))
+      return n;
+  }
+  return undefined;
+}
+
+/** In one unknown, the fastest growing of the powers and factorials decides the sign. */
+export const fastestTerm: Method = (problem, solve) => {
+  for (const constraint of problem.constraints) {
+    const { kind, poly } = constraint;
+    const [unknown, other] = unknownsIn(problem, poly);
+    if (!unknown || other || isPlain(problem, poly) || kind === 'prime' || kind === 'divides') continue;
+    const growths = poly.terms.map((term) => growthOf(problem, unknown, term));
+    if (!growths.every((growth) => growth !== undefined)) continue;
+    const [top, ...others] = growths.sort(
+      (a, b) => b.factorials - a.factorials || compare(abs(b.base), abs(a.base)) || b.degree - a.degree,
+    );
+    const rivals = others.filter(({ term, base }) => base < 0n || term.leading * (top?.term.leading ?? 0n) < 0n);
+    const from = top && top.base > 0n ? outweighsFrom(problem, unknown, top, rivals) : undefined;
+    if (!top || from === undefined) continue;
+    const holdsLater = kind === 'nonzero' || (kind === 'non-negative' && top.term.leading > 0n);
+    const later = holdsLater
+      ? [solve(constrained(without(problem, constraint), nonNegative(Multivariate.of(unknown).minus(from))))]
+      : [];
+    const reason = why`In ${poly} the term ${top.term} outweighs the others at ${unknown} = ${from}, and from there on it grows at least as fast as each of them. The smaller values were tried.`;
+    return together([byValues(solve, problem, unknown, integersFrom(0n, Number(from))), ...later], reason);
+  }
+  return undefined;
+};

@@ -1,0 +1,73 @@
+import { withinLimits } from '../../../errors.js';
+import { LIMITS } from '../../../limits.js';
+import { abs, lnOf, modPow, requireValueDigits } from '../../integers/arithmetic.js';
+import { factorial } from '../../integers/sequences.js';
+import { Multivariate } from '../../polynomials/multivariate.js';
+import type { Constraint } from './constraint.js';
+
+/** A variable that stands for something that is no polynomial, such as 2ⁿ, n! or gcd(x, y). */
+export interface Atom {
+  readonly kind: 'power' | 'factorial' | 'call';
+  readonly args: readonly Multivariate[];
+  /** Undefined where it has no value, which makes the point no solution. */
+  value(...args: bigint[]): bigint | undefined;
+  residue?(m: bigint, ...args: bigint[]): bigint | undefined;
+  /** For a call: its residues modulo m repeat with this period in its argument. */
+  period?(m: bigint): bigint;
+  readonly least?: bigint | undefined;
+  /** Whether the constraints leave points at which it has no value. */
+  readonly isPartial?: boolean;
+  /** Its meaning, as cases that exclude each other and fix its value. That is never larger than its arguments together. */
+  cases?(value: Multivariate, ...args: Multivariate[]): Constraint[][];
+  /** About the nanoseconds that a value takes, where that is much. */
+  readonly cost?: number;
+}
+
+/** A value longer than this stays an atom, so that a congruence can still take its residue. */
+const LONGEST_SETTLED = 20_000;
+
+const powerDigits = (base: bigint, exponent: bigint): number =>
+  abs(base) < 2n ? 1 : (lnOf(base) / Math.LN10) * Number(exponent);
+
+/** The constraints must keep the exponent from being negative. */
+export const powerAtom = (base: Multivariate, exponent: Multivariate): Atom => ({
+  kind: 'power',
+  args: [base, exponent],
+  value(b, e) {
+    if (e < 0n) return undefined;
+    requireValueDigits(powerDigits(b, e));
+    return abs(b) < 2n && e > 0n ? b ** (2n - (e % 2n)) : b ** e;
+  },
+  residue: (m, b, e) => (e < 0n ? undefined : modPow(b, e, m)),
+});
+
+/** The constraints must keep the argument from being negative. */
+export const factorialAtom = (argument: Multivariate): Atom => ({
+  kind: 'factorial',
+  args: [argument],
+  value: (n) => (n < 0n ? undefined : factorial(n)),
+  residue: (m, n) => (n < 0n ? undefined : n >= m ? 0n : factorial(n) % m),
+  least: 1n,
+});
+
+/** The polynomial that an atom has become, now that enough is known of its arguments. */
+export function settledAtom({ kind, args, value }: Atom): Multivariate | undefined {
+  const known = args.flatMap((argument) => argument.value ?? []);
+  const [base, exponent] = [args[0] ?? Multivariate.ONE, args[1]?.value];
+  if (kind === 'power' && base.value === 1n) return base;
+  if (
+    kind === 'power' &&
+    base.degree > 0 &&
+    exponent !== undefined &&
+    exponent >= 0n &&
+    exponent <= LIMITS.polynomialDegree
+  )
+    return base.pow(Number(exponent));
+  if (
+    known.length < args.length ||
+    (kind === 'power' && powerDigits(base.constantTerm, exponent ?? 0n) > LONGEST_SETTLED)
+  )
+    return undefined;
+  const settled = withinLimits(() => value(...known));
+  return settled === undefined ? undefined : Multivariate.of(settled);
+}

@@ -1,0 +1,72 @@
+import { assertDefined } from '../../../errors.js';
+import type { AffineMap } from '../../conics/conic.js';
+import { abs, compare, max } from '../../integers/arithmetic.js';
+import type { Pair } from '../../integers/quadratic.js';
+import type { End, Span } from '../../integers/spans.js';
+import { INFINITY, lesser } from '../../integers/spans.js';
+import type { Multivariate } from '../../polynomials/multivariate.js';
+
+/** The values of the unknowns that were typed. */
+export type Solution = readonly bigint[];
+
+/** Infinitely many solutions, or very many, in closed form. */
+export type Family = {
+  /** The typed unknowns in terms of the parameters. */
+  readonly values: readonly Multivariate[];
+  readonly parameters: readonly string[];
+  /** Whether it also gives tuples that fail the other conditions, and are to be passed over. */
+  readonly needsSifting: boolean;
+} & (
+  | /** The parameters are any integers, or the one parameter runs over the span. */
+  { readonly type: 'formula'; readonly span?: Span }
+  /** The values are divided by their greatest common divisor, and multiplied by any integer. */
+  | { readonly type: 'projective' }
+  /** The two parameters begin at each start, and take any number of steps. */
+  | {
+      readonly type: 'recurrence';
+      readonly starts: readonly Pair[];
+      readonly next: AffineMap;
+      readonly divisor: bigint;
+    }
+);
+
+export interface Listing {
+  readonly solutions: readonly Solution[];
+  /** Whether some that were asked for were too hard to find or too long to write. */
+  readonly isAbridged: boolean;
+}
+
+/** Solutions that are too many to hold. */
+export interface Stream {
+  readonly total: bigint | 'infinite' | 'uncounted';
+  families(): readonly Family[];
+  /** At least its first `count` solutions of size up to `within`, or all of them if there are fewer. */
+  first(count: number, within: End): Listing;
+}
+
+export const sizeOfSolution = (solution: Solution): bigint =>
+  solution.reduce((size, value) => max(size, abs(value)), 0n);
+
+export const compareSolutions = (a: Solution, b: Solution): number =>
+  compare(sizeOfSolution(a), sizeOfSolution(b)) ||
+  a.reduce<number>((order, value, i) => order || compare(value, b[i] ?? 0n), 0);
+
+/** By the largest absolute value, then by each unknown in turn; each solution once. */
+export function inSolutionOrder(solutions: readonly Solution[]): Solution[] {
+  const sorted = solutions.toSorted(compareSolutions);
+  return sorted.filter(
+    (solution, index) => index === 0 || compareSolutions(solution, assertDefined(sorted[index - 1])) !== 0,
+  );
+}
+
+/** Listings as one. Where one stops short, the whole stops with it, so that nothing is skipped. */
+export function mergedListings(listings: readonly Listing[]): Listing {
+  const short = listings.filter(({ isAbridged }) => isAbridged);
+  const end = short
+    .map(({ solutions }) => solutions.map(sizeOfSolution).reduce(max, -1n))
+    .reduce<End>(lesser, INFINITY);
+  const solutions = listings
+    .flatMap((listing) => listing.solutions)
+    .filter((solution) => sizeOfSolution(solution) <= end);
+  return { solutions, isAbridged: short.length > 0 };
+}
