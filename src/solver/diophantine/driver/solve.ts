@@ -1,36 +1,39 @@
 import { withinLimits } from '../../../errors.js';
 import { checkpoint, whileThereIsTime } from '../../control.js';
 import { linearInOne } from '../methods/curves/linear-in-one.js';
+import { mordell } from '../methods/curves/mordell.js';
 import { runge } from '../methods/curves/runge.js';
-import { mordell, thue } from '../methods/curves/thue.js';
-import { largeExponentObstruction, sumOfPowers } from '../methods/exponential/exponents.js';
+import { thue } from '../methods/curves/thue.js';
 import { fastestTerm } from '../methods/exponential/fastest-term.js';
+import { largeExponentObstruction } from '../methods/exponential/large-exponent-obstruction.js';
 import { squareAndPower } from '../methods/exponential/square-and-power.js';
+import { sumOfPowers } from '../methods/exponential/sum-of-powers.js';
 import type { Finding, Method, Solve } from '../methods/finding.js';
 import { found, isComplete, OPEN } from '../methods/finding.js';
 import { freeParameters } from '../methods/linear/free-parameters.js';
 import { linearEquations, linearSystem } from '../methods/linear/linear.js';
+import { obstruction } from '../methods/local/obstruction.js';
 import { oneParameter, siftedCurve } from '../methods/local/one-parameter.js';
 import { smallPrime } from '../methods/local/small-prime.js';
-import { constantProduct, primeProduct, zeroProduct } from '../methods/products/constant-product.js';
+import { constantProduct } from '../methods/products/constant-product.js';
+import { equationInOneUnknown } from '../methods/products/integer-roots.js';
+import { primeProduct } from '../methods/products/prime-product.js';
+import { zeroProduct } from '../methods/products/zero-product.js';
 import { conic } from '../methods/quadratic/conic.js';
-import { conicDiscriminant } from '../methods/quadratic/square-values.js';
+import { conicDiscriminant } from '../methods/quadratic/conic-discriminant.js';
 import { legendreException, manySquares } from '../methods/quadratic/sums-of-squares.js';
 import { ternaryQuadratic } from '../methods/quadratic/ternary.js';
-import {
-  contradictoryBounds,
-  equationInOneUnknown,
-  noUnknowns,
-  obstruction,
-  quotient,
-  substitution,
-  unfoldAtom,
-} from '../methods/rewriting/basics.js';
-import { elimination, oneEquationFirst } from '../methods/rewriting/elimination.js';
+import { elimination } from '../methods/rewriting/elimination.js';
+import { noUnknowns } from '../methods/rewriting/no-unknowns.js';
+import { oneEquationFirst } from '../methods/rewriting/one-equation-first.js';
+import { quotient } from '../methods/rewriting/quotient.js';
+import { substitution } from '../methods/rewriting/substitution.js';
+import { unfoldAtom } from '../methods/rewriting/unfold-atom.js';
+import { branching } from '../methods/size/branching.js';
+import { contradictoryBounds } from '../methods/size/contradictory-bounds.js';
 import { definiteEquation } from '../methods/size/definite.js';
 import { dominantTerm } from '../methods/size/dominant-term.js';
 import {
-  branching,
   largeEnumeration,
   mediumEnumeration,
   sievedEnumeration,

@@ -21,7 +21,7 @@ import type { Method } from '../finding.js';
 import { byValues } from '../finding.js';
 import type { ExponentTest } from './exponent-sieve.js';
 import { closingModuli, leastPeriod, SIEVE_PRIMES, smallPower } from './exponent-sieve.js';
-import { moduliText } from './exponents.js';
+import { moduliText } from './small-exponents.js';
 
 const TRIED_EXPONENTS = 100;
 const LONGEST_CYCLE = 150_000;

@@ -10,7 +10,7 @@ import type { Problem } from '../../model/problem.js';
 import { assigned, constrained, freshNames, isPlain, unknownsIn, without, withUnknown } from '../../model/problem.js';
 import type { Finding, Method, Solve } from '../finding.js';
 import { because, byCases, found } from '../finding.js';
-import { substitutionOfDegree } from '../rewriting/basics.js';
+import { substitutionOfDegree } from '../rewriting/substitution.js';
 import { formulasOf, latticeOf } from './linear-constraints.js';
 import { solveRegion } from './linear-region.js';
 

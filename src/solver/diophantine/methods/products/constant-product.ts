@@ -1,42 +1,18 @@
 import { assertDefined } from '../../../../errors.js';
 import { countDivisors, divisorsOf, primeFactors } from '../../../factoring/factorize.js';
 import { abs } from '../../../integers/arithmetic.js';
-import type { FactorPower, MultivariateFactors } from '../../../polynomials/factoring.js';
 import { factorMultivariate } from '../../../polynomials/factoring.js';
 import type { Multivariate } from '../../../polynomials/multivariate.js';
 import { productOfPolys } from '../../../polynomials/multivariate.js';
-import type { Reason } from '../../../proof/reason.js';
-import { joined, why } from '../../../proof/reason.js';
-import { nonzero, zero } from '../../model/constraint.js';
+import { why } from '../../../proof/reason.js';
+import { zero } from '../../model/constraint.js';
 import type { Problem } from '../../model/problem.js';
-import { constrained, equationsOf, without } from '../../model/problem.js';
+import { constrained, without } from '../../model/problem.js';
 import type { Method } from '../finding.js';
 import { byCases } from '../finding.js';
+import { isProduct, productText } from './product.js';
 
 const MOST_DIVISORS = 8000n;
-
-const bracketed = ({ factor, exponent }: FactorPower): Reason => {
-  const base = factor.terms.length > 1 ? why`(${factor})` : why`${factor}`;
-  return exponent > 1 ? why`${base}^${exponent}` : base;
-};
-const productText = ({ constant, powers }: MultivariateFactors): Reason =>
-  why`${constant === 1n ? '' : constant === -1n ? '−' : constant}${joined(powers.map(bracketed), '')}`;
-const isProduct = ({ powers }: MultivariateFactors): boolean => powers.length > 1 || (powers[0]?.exponent ?? 0) > 1;
-
-/** A product is zero where one of its factors is. */
-export const zeroProduct: Method = (problem, solve) => {
-  for (const constraint of problem.constraints) {
-    const factors =
-      constraint.kind === 'zero' && constraint.poly.degree > 1 ? factorMultivariate(constraint.poly) : undefined;
-    if (!factors || !isProduct(factors)) continue;
-    const parts = factors.powers.map(({ factor }) => factor);
-    const cases = parts.map((part, index) =>
-      constrained(without(problem, constraint), zero(part), ...parts.slice(0, index).map(nonzero)),
-    );
-    return byCases(solve, cases, why`The equation is ${productText(factors)} = 0, so one of the factors is 0.`);
-  }
-  return undefined;
-};
 
 /** Constants c for which the polynomial less c may factor. It takes that value all along a factor's zeros, and so often. */
 function likelyConstants(problem: Problem, poly: Multivariate): bigint[] {
@@ -88,26 +64,6 @@ export const constantProduct: Method = (problem, solve) => {
       const reason = why`The equation is ${productText(factors)} = ${-constant}. So ${factor} divides ${abs(target)}, which leaves ${cases.length} cases, and each was solved in full.`;
       return { ...byCases(solve, cases), reasons: [reason] };
     }
-  }
-  return undefined;
-};
-
-/** A product is prime only where one of its factors is ±1. */
-export const primeProduct: Method = (problem, solve) => {
-  for (const constraint of problem.constraints) {
-    if (constraint.kind !== 'prime' || constraint.negated || constraint.poly.degree === 0) continue;
-    const factors = factorMultivariate(constraint.poly);
-    const units = factors.powers.flatMap(({ factor }) => [factor.minus(1n), factor.plus(1n)]);
-    if (
-      (!isProduct(factors) && abs(factors.constant) === 1n) ||
-      equationsOf(problem).some((poly) => units.some((unit) => unit.primitive.equals(poly)))
-    )
-      continue;
-    const cases = units.map((unit, index) => constrained(problem, zero(unit), ...units.slice(0, index).map(nonzero)));
-    return {
-      ...byCases(solve, cases),
-      reasons: [why`${constraint.poly} = ${productText(factors)}, which can be prime only where a factor is 1 or −1.`],
-    };
   }
   return undefined;
 };

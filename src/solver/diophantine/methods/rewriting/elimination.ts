@@ -1,11 +1,10 @@
-import { assertDefined } from '../../../../errors.js';
 import type { Multivariate } from '../../../polynomials/multivariate.js';
 import { resultant } from '../../../polynomials/resultant.js';
 import { why } from '../../../proof/reason.js';
-import { polysOf, zero } from '../../model/constraint.js';
-import { assigned, constrained, equationsOf, isPlain, problemIn } from '../../model/problem.js';
+import { zero } from '../../model/constraint.js';
+import { constrained, equationsOf, isPlain } from '../../model/problem.js';
 import type { Method } from '../finding.js';
-import { because, byCases, isComplete } from '../finding.js';
+import { because } from '../finding.js';
 
 const LARGEST_DEGREE_PRODUCT = 64;
 
@@ -37,28 +36,4 @@ export const elimination: Method = (problem, solve) => {
     why`Resultants eliminate the other unknowns and leave ${single} = 0.`,
     solve(constrained(problem, zero(single))),
   );
-};
-
-/** One equation of a system has finitely many solutions by itself. */
-export const oneEquationFirst: Method = (problem, solve) => {
-  for (const equation of equationsOf(problem).filter((poly) => isPlain(problem, poly))) {
-    const names = equation.variables;
-    if (equationsOf(problem).length === 1 && names.length === problem.unknowns.length) continue;
-    const own = problem.constraints.filter(
-      (each) =>
-        each.poly === equation ||
-        (each.kind !== 'zero' && polysOf(each).every((poly) => poly.variables.every((name) => names.includes(name)))),
-    );
-    const part = solve(problemIn(names, own));
-    if (!isComplete(part) || part.streams.length > 0) continue;
-    const cases = part.solutions.map((values) =>
-      assigned(
-        problem,
-        names.map((name, i) => [name, assertDefined(values[i])]),
-      ),
-    );
-    const reason = why`So ${equation} = 0 has ${cases.length} solutions by itself, and each was put into the other conditions.`;
-    return { ...byCases(solve, cases), reasons: [...part.reasons, reason] };
-  }
-  return undefined;
 };

@@ -4,67 +4,19 @@
 import { assertDefined } from '../../../../errors.js';
 import { primeFactors } from '../../../factoring/factorize.js';
 import { min, mod, removeFactor } from '../../../integers/arithmetic.js';
-import { floorFrom } from '../../../integers/roots.js';
-import { INFINITY, integersFrom } from '../../../integers/spans.js';
+import { INFINITY } from '../../../integers/spans.js';
 import { lazy } from '../../../lazy.js';
 import { Multivariate } from '../../../polynomials/multivariate.js';
-import type { Reason } from '../../../proof/reason.js';
-import { joined, why } from '../../../proof/reason.js';
-import { inSpan, nonNegative, zero } from '../../model/constraint.js';
-import type { Problem } from '../../model/problem.js';
-import { assigned, constrained, equationsOf, problemIn, unknownsIn } from '../../model/problem.js';
+import { inSpan, zero } from '../../model/constraint.js';
+import { equationsOf, problemIn, unknownsIn } from '../../model/problem.js';
 import { exponentialOf } from '../../model/shapes.js';
 import { Budget, enumerateAll } from '../../search/enumerate.js';
-import type { Finding, Method, Solve } from '../finding.js';
-import { byCases } from '../finding.js';
-import { failsModulo, obstructionOf } from '../local/failing-modulus.js';
+import type { Method } from '../finding.js';
 import type { ExponentTest } from './exponent-sieve.js';
 import { closingModuli, LARGEST_SIEVE_MODULUS, leastPeriod, SIEVE_PRIMES, smallPower } from './exponent-sieve.js';
+import { moduliText, withOneBelow } from './small-exponents.js';
 
 const LATEST_START = 14;
-
-const exponentsOf = (problem: Problem): string[] => [
-  ...new Set(
-    [...problem.atoms.values()].flatMap(
-      (atom) => exponentialOf(atom)?.unknown ?? (atom.kind === 'factorial' ? (atom.args[0]?.name ?? []) : []),
-    ),
-  ),
-];
-
-const atLeast = (problem: Problem, names: readonly string[], start: number): Problem =>
-  constrained(problem, ...names.map((name) => nonNegative(Multivariate.of(name).minus(BigInt(start)))));
-
-/** The cases in which one of the unknowns, the first such, is below the start. */
-function withOneBelow(
-  problem: Problem,
-  solve: Solve,
-  names: readonly string[],
-  start: number,
-  modulus: Reason,
-): Finding {
-  const cases = names.flatMap((name, place) =>
-    integersFrom(0n, start).map((value) => assigned(atLeast(problem, names.slice(0, place), start), [[name, value]])),
-  );
-  const which = names.length > 1 ? why`${joined(names, ' and ')} all` : joined(names);
-  const rest =
-    names.length > 1
-      ? 'Each smaller value leaves a problem with fewer unknowns, which was solved in full.'
-      : 'Each smaller value was tried.';
-  return {
-    ...byCases(solve, cases),
-    reasons: [why`Modulo ${modulus} there is no solution with ${which} at least ${start}. ${rest}`],
-  };
-}
-
-/** One small modulus rules out all large exponents or factorials. */
-export const largeExponentObstruction: Method = (problem, solve) => {
-  const names = exponentsOf(problem);
-  const modulus = names.length > 0 ? obstructionOf(atLeast(problem, names, 30)) : undefined;
-  if (modulus === undefined) return undefined;
-  const start =
-    Number(floorFrom(0n, (n) => n >= 30n || (n >= 0n && failsModulo(atLeast(problem, names, Number(n)), modulus)))) + 1;
-  return withOneBelow(problem, solve, names, start, why`${modulus}`);
-};
 
 /** A sum of powers with constant bases, and nothing else. */
 export const sumOfPowers: Method = (problem, solve) => {
@@ -144,10 +96,3 @@ export const sumOfPowers: Method = (problem, solve) => {
   }
   return undefined;
 };
-
-/** The least common multiple of prime powers, as their product. */
-export const moduliText = (moduli: readonly number[]): Reason =>
-  joined(
-    moduli.filter((m) => !moduli.some((other) => other > m && other % m === 0)).sort((a, b) => a - b),
-    ' × ',
-  );

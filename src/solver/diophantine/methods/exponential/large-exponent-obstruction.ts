@@ -1,0 +1,25 @@
+import { floorFrom } from '../../../integers/roots.js';
+import { why } from '../../../proof/reason.js';
+import type { Problem } from '../../model/problem.js';
+import { exponentialOf } from '../../model/shapes.js';
+import type { Method } from '../finding.js';
+import { failsModulo, obstructionOf } from '../local/failing-modulus.js';
+import { atLeast, withOneBelow } from './small-exponents.js';
+
+const exponentsOf = (problem: Problem): string[] => [
+  ...new Set(
+    [...problem.atoms.values()].flatMap(
+      (atom) => exponentialOf(atom)?.unknown ?? (atom.kind === 'factorial' ? (atom.args[0]?.name ?? []) : []),
+    ),
+  ),
+];
+
+/** One small modulus rules out all large exponents or factorials. */
+export const largeExponentObstruction: Method = (problem, solve) => {
+  const names = exponentsOf(problem);
+  const modulus = names.length > 0 ? obstructionOf(atLeast(problem, names, 30)) : undefined;
+  if (modulus === undefined) return undefined;
+  const start =
+    Number(floorFrom(0n, (n) => n >= 30n || (n >= 0n && failsModulo(atLeast(problem, names, Number(n)), modulus)))) + 1;
+  return withOneBelow(problem, solve, names, start, why`${modulus}`);
+};

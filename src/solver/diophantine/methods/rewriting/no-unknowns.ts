@@ -1,0 +1,7 @@
+import { solutionsAmong } from '../../model/valuation.js';
+import type { Method } from '../finding.js';
+import { found } from '../finding.js';
+
+/** Nothing is left to find. */
+export const noUnknowns: Method = (problem) =>
+  problem.unknowns.length === 0 ? found(solutionsAmong(problem, [], [[]])) : undefined;
