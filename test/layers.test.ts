@@ -21,7 +21,12 @@ const LAYERS = [
   ['src/solver/diophantine/search/'],
   ['src/solver/diophantine/methods/'],
   ['src/solver/diophantine/driver/'],
-  ['src/syntax/'],
+  ['src/syntax/place.ts', 'src/syntax/scripts.ts', 'src/syntax/spelling.ts'],
+  ['src/syntax/vocabulary/'],
+  ['src/syntax/lexer/'],
+  ['src/syntax/expression/'],
+  ['src/syntax/formula/'],
+  ['src/syntax/english/'],
   ['src/evaluate/', 'src/render/'],
   ['src/framework/'],
   ['commands/'],
@@ -49,6 +54,18 @@ const importsOf = (path) =>
         .replace(/(\.js)?$/, '.ts'),
     );
 
+function circlesIn(starts, successors) {
+  const [seen, circles] = [new Set(), []];
+  const visit = (name, trail) => {
+    if (trail.includes(name)) circles.push(trail.slice(trail.indexOf(name)));
+    if (seen.has(name)) return;
+    seen.add(name);
+    for (const next of new Set(successors(name))) visit(next, [...trail, name]);
+  };
+  for (const start of starts) visit(start, []);
+  return circles;
+}
+
 describe('the layers', () => {
   it('hold every file', () => {
     expect([files.length > 100, files.filter((path) => !entryOf(path))]).toEqual([true, []]);
@@ -70,6 +87,11 @@ describe('the layers', () => {
     );
   });
 
+  it('have no circle among files, even of types', () => {
+    expect(circlesIn(files, importsOf)).toEqual([]);
+    expect(circlesIn(['a'], (name) => ({ a: ['b'], b: ['c'], c: ['b'] })[name])).toEqual([['b', 'c']]);
+  });
+
   it('have no circle among the folders of commands', () => {
     const owner = (path) => path.split('/')[1];
     const uses = (name) =>
@@ -78,8 +100,6 @@ describe('the layers', () => {
         .flatMap(importsOf)
         .filter((target) => target.startsWith('commands/') && owner(target) !== name)
         .map(owner);
-    const circleFrom = (trail) =>
-      uses(trail.at(-1)).some((next) => trail.includes(next) || circleFrom([...trail, next]));
-    expect([uses('index.ts').length > 10, circleFrom(['index.ts'])]).toEqual([true, false]);
+    expect([uses('index.ts').length > 10, circlesIn(['index.ts'], uses)]).toEqual([true, []]);
   });
 });

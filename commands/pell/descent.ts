@@ -7,7 +7,7 @@ import type { DescentStep } from '../../src/solver/pell/descent.js';
 import { descentSteps, descentValues } from '../../src/solver/pell/descent.js';
 import { pellWorking } from '../../src/solver/pell/working.js';
 import { subscript } from '../../src/syntax/scripts.js';
-import type { Steps } from './steps.js';
+import type { Steps } from './working.js';
 
 const LETTERS = 'xypqrstuvwz';
 const letter = (index: number): string => LETTERS[index] ?? `z${subscript(index - LETTERS.length + 1)}`;

@@ -1,9 +1,8 @@
 import type { Menu } from '../../src/render/controls.js';
-import type { Page } from '../../src/render/page.js';
-import type { Table } from '../../src/render/table.js';
 import type { Pair } from '../../src/solver/integers/quadratic.js';
 import { descentWorking } from './descent.js';
 import { walkWorking } from './walk.js';
+import type { Steps } from './working.js';
 
 export const STEP_CHOICES = ['euler', 'chakravala', 'nearest-integer', 'brouncker', 'subtractive'] as const;
 export type StepChoice = (typeof STEP_CHOICES)[number];
@@ -15,14 +14,6 @@ const METHODS: Record<StepChoice, { label: string; description: string }> = {
   brouncker: { label: 'Brouncker', description: 'A descent through ever smaller unknowns' },
   subtractive: { label: 'Subtractive descent', description: 'A shorter descent, which may also subtract' },
 };
-
-export interface Steps {
-  readonly json: object;
-  readonly partial: boolean;
-  table(): Table;
-  /** `d` is how the reply writes that number. */
-  write(page: Page, d: string): void;
-}
 
 export const methodMenu = (current: StepChoice): Menu => ({
   placeholder: 'Another method',

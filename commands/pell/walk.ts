@@ -15,7 +15,7 @@ import {
   shortcutRow,
 } from '../../src/solver/pell/working.js';
 import { writeMoves } from './bhavana.js';
-import type { Steps } from './steps.js';
+import type { Steps } from './working.js';
 
 const HEADINGS: Record<PellMethod, string> = {
   chakravala: 'The chakravala',

@@ -1,5 +1,6 @@
 import { defineCommand } from '../../src/framework/definition.js';
-import { andSquare, SERIES_ADVICE, SERIES_OPTIONS, seriesAnswer } from './series.js';
+import { SERIES_ADVICE, SERIES_OPTIONS, seriesAnswer } from './series.js';
+import { andSquare } from './shapes.js';
 
 export const hexagonalSquares = defineCommand({
   name: 'hexagonal-squares',

@@ -10,7 +10,7 @@ import { abs } from '../../src/solver/integers/arithmetic.js';
 import type { Pair } from '../../src/solver/integers/quadratic.js';
 import type { Figurate } from '../../src/solver/properties/figurate.js';
 import { figurateCoefficients } from '../../src/solver/properties/figurate.js';
-import type { Shapes } from './series.js';
+import type { Shapes } from './shapes.js';
 
 export interface Laws {
   readonly recurrence: ValueRecurrence;

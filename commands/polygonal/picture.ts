@@ -6,8 +6,8 @@ import type { SeriesFormula } from '../../src/solver/conics/series-laws.js';
 import type { Figurate } from '../../src/solver/properties/figurate.js';
 import { figurateName } from '../../src/syntax/vocabulary/shapes.js';
 import { formulasLatex } from './laws.js';
-import { isOneShape } from './reply.js';
-import type { Shapes } from './series.js';
+import type { Shapes } from './shapes.js';
+import { isOneShape } from './shapes.js';
 
 type Dot = DotsPicture['figures'][number]['dots'][number];
 

@@ -10,15 +10,14 @@ import type { Figurate } from '../../src/solver/properties/figurate.js';
 import { figurateName } from '../../src/syntax/vocabulary/shapes.js';
 import { figurateFormula, lawsLatex, lawsOf, recurrenceText } from './laws.js';
 import { dotsPicture } from './picture.js';
-import type { Shapes } from './series.js';
+import type { Shapes } from './shapes.js';
+import { isOneShape } from './shapes.js';
 import { writeWhy } from './why.js';
 
 /** The first reply shows terms until one has more digits than this. */
 const BRIEF = { terms: 6, digits: 10, least: 3 };
 const OEIS_TERMS = 6;
 
-export const isOneShape = ([first, second]: Shapes): boolean =>
-  first.sides === second.sides && first.centered === second.centered;
 const isSquareShape = ({ sides, centered }: Figurate): boolean => sides === 4n && !centered;
 
 /** "1225 = 35², the 25th hexagonal number". Only the first such line names the shapes. */

@@ -5,8 +5,8 @@ import type { Table } from '../../src/render/table.js';
 import { tableOf } from '../../src/render/table.js';
 import type { PolygonalSeries } from '../../src/solver/conics/polygonal.js';
 import { polygonalSeries } from '../../src/solver/conics/polygonal.js';
-import type { Figurate } from '../../src/solver/properties/figurate.js';
 import { writeSeriesReply } from './reply.js';
+import type { Shapes } from './shapes.js';
 
 export const SERIES_OPTIONS = { count: countOption('terms'), from: fromOption('term') };
 
@@ -23,13 +23,6 @@ function sizeTable({ sizes }: PolygonalSeries): Table {
     ),
   };
 }
-
-export type Shapes = readonly [Figurate, Figurate];
-
-export const andSquare = (sides: bigint): Shapes => [
-  { sides, centered: false },
-  { sides: 4n, centered: false },
-];
 
 /** The answer of `/polygonal`, and of the two square series, which are that with fixed shapes. */
 export function seriesAnswer(shapes: Shapes, count: number | undefined, from = 1): Answer {

@@ -12,7 +12,7 @@ import { figurateCoefficients } from '../../src/solver/properties/figurate.js';
 import { figurateName } from '../../src/syntax/vocabulary/shapes.js';
 import type { Laws } from './laws.js';
 import { figurateFormula, formulaText, lawsLatex, strandIndex } from './laws.js';
-import type { Shapes } from './series.js';
+import type { Shapes } from './shapes.js';
 
 /** 8a × multiple × the value, as a completed square. */
 function completedSquare(shape: Figurate, letter: string, multiple: bigint, math: MathWriter): [bigint, string][] {

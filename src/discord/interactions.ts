@@ -1,8 +1,8 @@
 import type { ChatInputCommandInteraction, Interaction } from 'discord.js';
 import { checkMessage } from '../../commands/check-message.js';
 import { COMMANDS } from '../../commands/index.js';
-import type { Option } from '../framework/definition.js';
 import { PRIVATE_OPTION } from '../framework/line.js';
+import type { Option } from '../framework/options.js';
 import { suggest, valueBehind } from '../framework/suggestions.js';
 import { onClick, onSubmit } from './clicks.js';
 import { textOfMessage } from './message-text.js';

@@ -12,8 +12,9 @@ import {
 } from 'discord.js';
 import { checkMessage } from '../../commands/check-message.js';
 import { COMMANDS, GROUPS } from '../../commands/index.js';
-import type { Command, Option } from '../framework/definition.js';
+import type { Command } from '../framework/definition.js';
 import { groupOf, PRIVATE_OPTION } from '../framework/line.js';
+import type { Option } from '../framework/options.js';
 import type { Logger } from '../log.js';
 import { describeError } from './errors.js';
 

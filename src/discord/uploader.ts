@@ -1,8 +1,7 @@
-import { REST, Routes } from 'discord.js';
+import { type BaseInteraction, REST, Routes } from 'discord.js';
 import type { Logger } from '../log.js';
 import { classifyError, describeError } from './errors.js';
 import type { Message } from './messages.js';
-import type { Answerable } from './responder.js';
 
 /** The slowest uplink that an upload is given time for: half a megabit a second. */
 const SLOWEST_BYTES_PER_MS = 62.5;
@@ -34,7 +33,7 @@ export class Uploader {
 
   /** Replaces a message of the interaction by the same with its files. */
   async attach(
-    { applicationId, token }: Answerable,
+    { applicationId, token }: Pick<BaseInteraction, 'applicationId' | 'token'>,
     messageId: string,
     message: Message,
     stopping: AbortSignal,

@@ -12,13 +12,14 @@ import type { Numeral } from '../syntax/lexer/numerals.js';
 import { quote, withErrorLocation } from '../syntax/place.js';
 import { IMPLEMENTATIONS } from './functions.js';
 import { ModularEvaluator } from './modular.js';
+import type { Scope } from './scope.js';
 import { seriesValue } from './series.js';
 
 /** The last place of a decimal: the width of the interval that its digits leave open. */
 export const lastPlace = ({ places }: Numeral): Rational => Rational.of(1n, 10n ** BigInt(places));
 
 /** Turns the trees of one text into real numbers. */
-export class Evaluator {
+export class Evaluator implements Scope {
   constructor(
     readonly text: string,
     readonly reals = new Reals(),

@@ -7,7 +7,7 @@ import { fibonacciPair } from '../solver/integers/sequences.js';
 import { pisanoMultiple, totient } from '../solver/properties/multiplicative.js';
 import type { Node, Operand } from '../syntax/expression/tree.js';
 import { withErrorLocation } from '../syntax/place.js';
-import type { Evaluator } from './evaluator.js';
+import type { Scope } from './scope.js';
 import type { Series } from './series.js';
 import { requireFewTerms } from './series.js';
 
@@ -16,7 +16,7 @@ export class ModularEvaluator {
   private readonly exact = new Map<Node, Rational | undefined>();
 
   constructor(
-    private readonly evaluator: Evaluator,
+    private readonly evaluator: Scope,
     /** Whether a fraction is refused, where otherwise it stands for a product with an inverse. */
     private readonly needsWhole = false,
   ) {}

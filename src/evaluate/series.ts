@@ -6,7 +6,7 @@ import type { Real } from '../solver/reals/real.js';
 import { rationalOf } from '../solver/reals/real.js';
 import type { Node } from '../syntax/expression/tree.js';
 import { lettersOf } from '../syntax/expression/tree.js';
-import type { Evaluator } from './evaluator.js';
+import type { Scope } from './scope.js';
 
 export type Series = Node & { readonly kind: 'series' };
 
@@ -35,7 +35,7 @@ export function requireFewTerms(count: bigint): void {
 }
 
 /** A sum or product over a range. An empty range gives 0 or 1. */
-export function seriesValue(evaluator: Evaluator, { operator, index, from, to, term }: Series): Real {
+export function seriesValue(evaluator: Scope, { operator, index, from, to, term }: Series): Real {
   const { reals } = evaluator;
   const first = evaluator.integer(from, 'The start of a range');
   const count = evaluator.integer(to, 'The end of a range') - first + 1n;

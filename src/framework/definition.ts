@@ -9,27 +9,8 @@ import type { Table } from '../render/table.js';
 import type { Assumption } from '../solver/proof/assumptions.js';
 import { trackingAssumptions } from '../solver/proof/assumptions.js';
 import { quote } from '../syntax/place.js';
+import type { Option } from './options.js';
 import { valueBehind } from './suggestions.js';
-
-export interface Suggestion {
-  readonly name: string;
-  readonly value: string;
-}
-
-export type Option = { readonly description: string; readonly required?: true } & (
-  | {
-      /** Mathematics or other text. Discord's own integers stop at 2^53. */
-      readonly kind: 'text';
-      /** How the text is being read. It only parses, so its work is bounded by the text's length. */
-      readonly reading?: (typed: string) => string;
-      /** Offered while the option is empty, and afterwards where their names hold what was typed. */
-      readonly suggestions?: readonly Suggestion[];
-    }
-  /** `least` is 1 unless given. */
-  | { readonly kind: 'integer'; readonly least?: number; readonly most?: number }
-  | { readonly kind: 'boolean' }
-  | { readonly kind: 'choice'; readonly choices: readonly string[] }
-);
 
 type Options = Readonly<Record<string, Option>>;
 type ValueOf<O extends Option> = O extends { kind: 'integer' }

@@ -3,7 +3,26 @@ import type { Page } from '../render/page.js';
 import { roughDigits } from '../solver/integers/arithmetic.js';
 import { print } from '../syntax/expression/print.js';
 import { numberIn, printStatement, readStatement } from '../syntax/expression/statement.js';
-import type { Suggestion } from './definition.js';
+
+export interface Suggestion {
+  readonly name: string;
+  readonly value: string;
+}
+
+export type Option = { readonly description: string; readonly required?: true } & (
+  | {
+      /** Mathematics or other text. Discord's own integers stop at 2^53. */
+      readonly kind: 'text';
+      /** How the text is being read. It only parses, so its work is bounded by the text's length. */
+      readonly reading?: (typed: string) => string;
+      /** Offered while the option is empty, and afterwards where their names hold what was typed. */
+      readonly suggestions?: readonly Suggestion[];
+    }
+  /** `least` is 1 unless given. */
+  | { readonly kind: 'integer'; readonly least?: number; readonly most?: number }
+  | { readonly kind: 'boolean' }
+  | { readonly kind: 'choice'; readonly choices: readonly string[] }
+);
 
 /** Examples by what is typed, each with a few words on why it is famous. */
 const suggestionsOf = (examples: Readonly<Record<string, string>>): Suggestion[] =>

@@ -1,7 +1,7 @@
 import { PellbotError } from '../errors.js';
 import { clipped } from '../render/markup.js';
 import { VOCABULARY } from '../syntax/vocabulary/functions.js';
-import type { Option, Suggestion } from './definition.js';
+import type { Option, Suggestion } from './options.js';
 
 const MOST_CHOICES = 25;
 /** Discord's limit on a choice's name and value. Longer input gets no choice, since picking one would cut it. */

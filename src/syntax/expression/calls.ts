@@ -1,11 +1,20 @@
+import { opensBracket } from '../lexer/brackets.js';
+import type { TokenStream } from '../lexer/token-stream.js';
 import { quote } from '../place.js';
 import type { FunctionName } from '../vocabulary/functions.js';
 import { isFunctionName, specOf } from '../vocabulary/functions.js';
-import type { Parser } from './parser.js';
-import { opensBracket } from './parser.js';
 import { print } from './print.js';
 import type { Node } from './tree.js';
 import { childrenOf, numberNode } from './tree.js';
+
+/** What the arguments of a function are read with. */
+export interface ExpressionReader extends TokenStream {
+  expression(): Node;
+  product(): Node;
+  primary(): Node;
+  signed(read: () => Node): Node;
+  closedBy(closer: string): Node;
+}
 
 const ROOT_INDICES = new Map([
   ['sqrt', '2'],
@@ -14,7 +23,7 @@ const ROOT_INDICES = new Map([
 ]);
 
 /** Without brackets a function takes only the next number. */
-function argument(parser: Parser, name: string): Node {
+function argument(parser: ExpressionReader, name: string): Node {
   const isBare = !opensBracket(parser.peek());
   const node = parser.signed(() => parser.primary());
   const next = parser.peek();
@@ -35,7 +44,7 @@ function argument(parser: Parser, name: string): Node {
   return node;
 }
 
-function argumentList(parser: Parser, name: string): [Node, ...Node[]] {
+function argumentList(parser: ExpressionReader, name: string): [Node, ...Node[]] {
   const opener = name === 'sqrt' ? parser.accept('(') : parser.accept('(', '[');
   if (!opener) return [argument(parser, name)];
   const nodes: [Node, ...Node[]] = [parser.expression()];
@@ -44,7 +53,7 @@ function argumentList(parser: Parser, name: string): [Node, ...Node[]] {
   return nodes;
 }
 
-function call(parser: Parser, name: FunctionName, at: number): Node {
+function call(parser: ExpressionReader, name: FunctionName, at: number): Node {
   // sin²(x) is the square of sin(x), and sin⁻¹(x) its inverse.
   const exponent =
     /^(sin|cos|tan|cot|sec|csc|ln)/.test(name) && parser.accept('^')
@@ -64,13 +73,13 @@ function call(parser: Parser, name: FunctionName, at: number): Node {
 }
 
 /** "k=1" or, in PARI's and Python's order, "k, 1". */
-function readStart(parser: Parser, example: string): { index: string; from: Node } {
+function readStart(parser: ExpressionReader, example: string): { index: string; from: Node } {
   const { kind, text: index, at } = parser.take();
   if (kind !== 'letter' || !parser.accept('=', ',')) throw parser.error(`Give the range as in \`${example}\`.`, at);
   return { index, from: parser.expression() };
 }
 
-function series(parser: Parser, operator: 'sum' | 'prod', at: number): Node {
+function series(parser: ExpressionReader, operator: 'sum' | 'prod', at: number): Node {
   const example = `${operator}(k^2, k=1..10)`;
   const common = { kind: 'series', at, operator } as const;
   if (parser.accept('_')) {
@@ -92,7 +101,7 @@ function series(parser: Parser, operator: 'sum' | 'prod', at: number): Node {
   return { ...common, ...start, to, term };
 }
 
-function root(parser: Parser, usualIndex: string, at: number): Node {
+function root(parser: ExpressionReader, usualIndex: string, at: number): Node {
   if (!parser.accept('['))
     return { kind: 'root', at, index: numberNode(usualIndex, at), argument: argument(parser, 'sqrt') };
   // LaTeX's \sqrt[3]{17} has its index in the brackets; Mathematica's Sqrt[17] has its argument there.
@@ -104,7 +113,7 @@ function root(parser: Parser, usualIndex: string, at: number): Node {
   return { kind: 'root', at, index: numberNode(usualIndex, at), argument: inner };
 }
 
-function logarithm(parser: Parser, digits: string, at: number): Node {
+function logarithm(parser: ExpressionReader, digits: string, at: number): Node {
   const fixedBase = digits ? numberNode(digits, at) : parser.accept('_') && parser.primary();
   if (fixedBase) return { kind: 'log', at, base: fixedBase, argument: argument(parser, 'log') };
   const [value, base, extra] = argumentList(parser, 'log');
@@ -120,7 +129,7 @@ const isPlainlyIrrational = (node: Node): boolean =>
     childrenOf(node).some(isPlainlyIrrational));
 
 /** phi(n) of a whole number is the totient. Before any other bracket phi is the golden ratio, and a factor. */
-function phi(parser: Parser, at: number): Node {
+function phi(parser: ExpressionReader, at: number): Node {
   const ratio: Node = { kind: 'constant', at, name: 'phi' };
   if (!'({'.includes(parser.peek().text || ' ')) return ratio;
   const inner = parser.primary();
@@ -130,7 +139,7 @@ function phi(parser: Parser, at: number): Node {
 }
 
 /** Reads what follows a word that has been taken: the arguments of a function, or nothing after a constant. */
-export function readWord(parser: Parser, word: string, at: number): Node {
+export function readWord(parser: ExpressionReader, word: string, at: number): Node {
   if (isFunctionName(word)) return call(parser, word, at);
   if (word === 'sum' || word === 'prod') return series(parser, word, at);
   if (word === 'phi') return phi(parser, at);

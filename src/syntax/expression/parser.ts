@@ -1,7 +1,7 @@
 import { assertDefined, limitError } from '../../errors.js';
 import { LIMITS } from '../../limits.js';
+import { CLOSERS, opensBracket } from '../lexer/brackets.js';
 import { TokenStream } from '../lexer/token-stream.js';
-import type { Token } from '../lexer/tokens.js';
 import { quote, withErrorLocation } from '../place.js';
 import type { FunctionName } from '../vocabulary/functions.js';
 import { readWord } from './calls.js';
@@ -9,17 +9,8 @@ import { seriesOf } from './ellipsis.js';
 import type { Node, Operand } from './tree.js';
 import { negation, numberNode } from './tree.js';
 
-const CLOSERS = new Map([
-  ['(', ')'],
-  ['[', ']'],
-  ['{', '}'],
-  ['⌊', '⌋'],
-  ['⌈', '⌉'],
-]);
 const ROUNDINGS: Readonly<Record<string, FunctionName>> = { '⌊': 'floor', '⌈': 'ceil' };
 const INFIX_WORDS = ['mod', 'choose'];
-
-export const opensBracket = ({ text }: Token): boolean => CLOSERS.has(text);
 
 /** 2.5e-3 becomes the tree of 2.5 × 10⁻³, so that its echo shows how it was read. */
 function timesPowerOfTen(mantissa: Node & { kind: 'number' }, typed: string | undefined): Node {
