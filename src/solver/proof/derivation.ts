@@ -1,0 +1,33 @@
+import type { Atom } from '../diophantine/model/atoms.js';
+import type { Constraint } from '../diophantine/model/constraint.js';
+import type { Solution } from '../diophantine/model/solutions.js';
+import type { Assignment, Step } from './steps.js';
+
+/** What sets a case apart. */
+export type Given = Constraint | ({ readonly kind: 'value' } & Assignment);
+
+export interface Case {
+  readonly given: readonly Given[];
+  readonly proof: Derivation;
+  /** The first few of its solutions. */
+  readonly solutions: readonly Solution[];
+  /** Whether it has others too, or may have: `unknown` where it was not solved in full. */
+  readonly others: 'none' | 'some' | 'unknown';
+}
+
+/** A step, and the cases that it leaves. One case with nothing given is simply the rest of the argument. */
+export interface Argument {
+  readonly step: Step;
+  readonly cases: readonly Case[];
+  /** Further cases, each proved to have no solution, which are too many to keep. */
+  readonly omitted: number;
+  /** What was shown first, and the step builds on. */
+  readonly lemma?: Derivation | undefined;
+}
+
+export interface Derivation extends Argument {
+  /** The id of the method that took the step, or `driver`. */
+  readonly method: string;
+  /** What the variables that are no unknowns stand for at this step. */
+  readonly atoms: ReadonlyMap<string, Atom>;
+}

@@ -1,0 +1,159 @@
+// The steps of an argument about a problem in integers, each with that problem's own numbers. They hold no English:
+// src/render/steps/ has the sentences of every rule. A string in a step is the name of an unknown or of an atom.
+
+import type { ConicKind } from '../conics/solve.js';
+import type { Constraint } from '../diophantine/model/constraint.js';
+import type { ResidueClasses } from '../integers/congruences.js';
+import type { Span } from '../integers/spans.js';
+import type { MultivariateFactors } from '../polynomials/factoring.js';
+import type { Multivariate } from '../polynomials/multivariate.js';
+
+/** An unknown with what is put for it. */
+export interface Assignment {
+  readonly unknown: string;
+  readonly value: Multivariate;
+}
+
+type Tagged<Rules> = { [Rule in keyof Rules]: { readonly rule: Rule } & Readonly<Rules[Rule]> }[keyof Rules];
+type Nothing = Record<never, never>;
+
+export type GeneralStep = Tagged<{
+  /** No method applies. */
+  open: Nothing;
+  search: { upTo: bigint };
+  /** The question has an "or", or an exponent whose sign is not known. */
+  alternatives: Nothing;
+  /** Every unknown has a value, and the conditions were evaluated there. */
+  evaluation: Nothing;
+  /** A condition has no unknown left, and is false. */
+  'false-condition': { constraint: Constraint };
+  /** The left side is a multiple of `common`, and the right side is not. */
+  'common-factor': { left: Multivariate; right: bigint; common: bigint };
+  substitution: Assignment;
+  /** An atom becomes an unknown, with one case for each way in which it gets its value. */
+  unfolding: { atom: string; unknown: string };
+  quotient: { quotient: string; dividend: Multivariate; divisor: Multivariate };
+  resultant: { eliminant: Multivariate };
+  /** The lemma solves the equation by itself. */
+  'one-equation': { equation: Multivariate; unknowns: readonly string[]; count: number };
+}>;
+
+export type ProductStep = Tagged<{
+  'integer-roots': { equation: Multivariate; unknown: string; roots: readonly bigint[] };
+  'zero-product': { factors: MultivariateFactors };
+  /** The factors multiply to `target`, so the first of them divides `multiple`. */
+  divisors: { factors: MultivariateFactors; target: bigint; multiple: bigint };
+  'prime-product': { product: Multivariate; factors: MultivariateFactors };
+}>;
+
+export type SizeStep = Tagged<{
+  'contradictory-bounds': Nothing;
+  enumeration: { spans: readonly (readonly [unknown: string, span: Span])[] };
+  branching: { unknown: string; span: Span };
+  'definite-form': { form: Multivariate; size: bigint };
+  'dominant-term': { equation: Multivariate; term: Multivariate; unknowns: readonly string[]; most: bigint };
+}>;
+
+export type LinearStep = Tagged<{
+  'no-lattice': Nothing;
+  lattice: { formulas: readonly Assignment[] };
+  'not-equal': { poly: Multivariate };
+  'empty-region': Nothing;
+  region: { parameters: number; count: 'infinite' | 'by bounds' | 'by generating function' };
+  'free-parameters': { unknowns: readonly string[] };
+}>;
+
+/** Why congruences in one unknown have no common solution. */
+export type Conflict =
+  /** From `start` on, or everywhere. */
+  | { readonly kind: 'never'; readonly congruence: Constraint; readonly start: bigint | undefined }
+  | { readonly kind: 'pair'; readonly congruences: readonly [Constraint, Constraint]; readonly modulus: bigint }
+  | { readonly kind: 'together' };
+
+export type LocalStep = Tagged<{
+  obstruction: { modulus: number };
+  'small-prime': { modulus: bigint; factors: readonly bigint[]; primes: readonly Multivariate[] };
+  'one-parameter': {
+    unknown: string;
+    classes: ResidueClasses;
+    conflict: Conflict | undefined;
+    spans: readonly Span[];
+    /** The values before the residues start to repeat, which were tried singly. */
+    early: readonly bigint[];
+    /** How many further values were put to conditions that have no closed form. */
+    tried: bigint;
+  };
+}>;
+
+/** A polynomial in one unknown that must be a power for the equation to have a solution. */
+export interface PowerNeeded {
+  readonly core: Multivariate;
+  readonly index: number;
+  /** The unknown that the equation is solved for. */
+  readonly root: string;
+  /** Whether the discriminant has a repeated factor, and so may be 0 where the core is no square. */
+  readonly mayVanish: boolean;
+}
+
+export type QuadraticStep = Tagged<{
+  conic: {
+    equation: Multivariate;
+    kind: ConicKind;
+    /** The equation U² − dV² = n that it comes down to. */
+    reduced: { readonly d: bigint; readonly n: bigint } | undefined;
+    /** For a pair of lines. */
+    factors: MultivariateFactors | undefined;
+    /** Undefined for infinitely many. */
+    points: number | undefined;
+  };
+  parabola: { equation: Multivariate };
+  hyperbola: {
+    equation: Multivariate;
+    chains: number;
+    /** Past this size of the unknown, no inequality changes along a chain. */
+    settled: { readonly unknown: string; readonly beyond: bigint } | undefined;
+    hasCongruences: boolean;
+  };
+  'giant-hyperbola': { equation: Multivariate };
+  'discriminant-conic': { need: PowerNeeded; points: number };
+  'discriminant-parabola': { need: PowerNeeded; unknown: string; values: readonly Multivariate[] };
+  'three-squares': { n: bigint };
+  'one-representation': Nothing;
+  'definite-cone': Nothing;
+  /** u² = av² + bw², which has only the zero solution modulo high powers of the prime. */
+  descent: { a: bigint; b: bigint; prime: bigint };
+  chords: { unknowns: readonly string[]; point: readonly bigint[] };
+}>;
+
+export type CurveStep = Tagged<{
+  'whole-classes': { unknown: string; whole: string; divisor: bigint; dividend: Multivariate; classes: ResidueClasses };
+  'small-remainder': { unknown: string; divisor: Multivariate; dividend: Multivariate; remainder: Multivariate };
+  'constant-remainder': { divisor: Multivariate; dividend: Multivariate; multiple: bigint; divisors: number };
+  /** scale · core = root^index + rest. */
+  squeeze: { need: PowerNeeded; unknown: string; scale: bigint; root: Multivariate; rest: Multivariate; span: Span };
+  thue: { form: Multivariate; value: bigint; shift: readonly Assignment[]; hasEnded: boolean };
+  mordell: { need: PowerNeeded; k: bigint; linear: Multivariate; hasEnded: boolean };
+}>;
+
+/** Why X² − dY² = c has no Y = base^j with j at least `below`: it has few solutions, or some moduli rule that out. */
+export type ExponentBound = { readonly d: bigint; readonly c: bigint; readonly below: number } & (
+  | { readonly kind: 'finite'; readonly total: number }
+  | { readonly kind: 'sieve'; readonly moduli: readonly number[] }
+);
+
+export type ExponentialStep = Tagged<{
+  'fastest-term': { poly: Multivariate; term: Multivariate; unknown: string; from: bigint };
+  /** The moduli together rule out that all the exponents are at least `from`. */
+  'large-exponents': { moduli: readonly number[]; exponents: readonly string[]; from: number };
+  'square-and-power': {
+    square: Multivariate;
+    base: bigint;
+    exponent: string;
+    even: ExponentBound;
+    odd: ExponentBound;
+    below: number;
+  };
+}>;
+
+export type Step =
+  GeneralStep | ProductStep | SizeStep | LinearStep | LocalStep | QuadraticStep | CurveStep | ExponentialStep;
