@@ -7,6 +7,8 @@ export const LIMITS = {
   /** Digits of a coefficient, a modulus or another integer that a solver starts from. */
   operandDigits: 10_000,
   factorDigits: 2_000,
+  /** Digits of a number whose next or previous prime is wanted. */
+  neighbouringPrimeDigits: 600,
   polynomialDegree: 100,
   rootIndex: 10_000,
   modularFactorial: 10_000_000,
@@ -31,6 +33,9 @@ export const LIMITS = {
   giantD: 10n ** 31n,
   /** Candidates that one equation may have: square roots, divisors, or places in an orbit. */
   candidates: 2_000_000,
+
+  /** Thue's and Mordell's equations are solved up to so many digits. */
+  convergentDigits: 500,
 
   writtenDigits: 5_000_000,
   /** Digits of all solutions in one answer. */

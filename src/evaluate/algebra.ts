@@ -42,6 +42,7 @@ const TOTAL: readonly FunctionName[] = ['gcd', 'lcm', 'fib', 'lucas', 'digitsum'
 
 const largerOf = (sign: bigint, a: Multivariate, b: Multivariate): Atom => ({
   kind: 'call',
+  head: sign > 0n ? 'max' : 'min',
   args: [a, b],
   value: sign > 0n ? max : min,
   cases: (value, x = a, y = b) => [
@@ -222,7 +223,7 @@ export class Algebra {
       return this.rounded(this.ratio(evaluator, assertDefined(node.args[0])), name === 'floor' ? 1n : -1n, label);
     const args = node.args.map((argument) => this.whole(evaluator, argument));
     const [first = Multivariate.ZERO, second = Multivariate.ZERO] = args;
-    if (name === 'abs') return this.atom(label, { ...largerOf(1n, first, first.negated()), least: 0n });
+    if (name === 'abs') return this.atom(label, { ...largerOf(1n, first, first.negated()), head: 'abs', least: 0n });
     if (name === 'max' || name === 'min')
       return args.reduce((a, b, i) =>
         this.atom(label + '′'.repeat(args.length - 1 - i), largerOf(name === 'max' ? 1n : -1n, a, b)),
@@ -234,6 +235,7 @@ export class Algebra {
       ];
       return this.atom(label, {
         kind: 'call',
+        head: name,
         args,
         value: (a, m) => (m > 0n ? mod(a, m) : undefined),
         least: 0n,
@@ -247,6 +249,7 @@ export class Algebra {
       this.domain.push(nonNegative(first.minus(1n)));
     return this.atom(label, {
       kind: 'call',
+      head: name,
       args,
       value: (...values) => unlessRefused(() => implementation.whole(...values)),
       least: LEAST[name],
@@ -265,7 +268,13 @@ export class Algebra {
       inSpan(a.minus(k.times(b)).times(sign), { low: 0n, high: b.constantTerm - 1n }),
     ];
     const value = (a: bigint, b: bigint): bigint | undefined => (b === 0n ? undefined : sign * floorDiv(sign * a, b));
-    return this.atom(label, { kind: 'call', args: [top, bottom], value, ...(bottom.degree === 0 && { cases }) });
+    return this.atom(label, {
+      kind: 'call',
+      head: sign > 0n ? 'floor' : 'ceil',
+      args: [top, bottom],
+      value,
+      ...(bottom.degree === 0 && { cases }),
+    });
   }
 
   /** A sum of a polynomial, by Newton's formula in the number of terms. */

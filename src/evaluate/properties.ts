@@ -18,6 +18,7 @@ import { compared } from './ratio.js';
 /** 1 where the number is composite, and otherwise 0. */
 const compositeAtom = (subject: Multivariate): Atom => ({
   kind: 'call',
+  head: 'composite',
   args: [subject],
   value: (n) => BigInt(n > 1n && !isPrime(n)),
   cost: 20_000,

@@ -117,7 +117,13 @@ export class Multivariate {
   }
 
   equals(other: Multivariate): boolean {
-    return this.terms.length === other.terms.length && this.minus(other).terms.length === 0;
+    return (
+      this.terms.length === other.terms.length &&
+      this.terms.every(({ coefficient, monomial }, index) => {
+        const term = assertDefined(other.terms[index]);
+        return coefficient === term.coefficient && compareMonomials(monomial, term.monomial) === 0;
+      })
+    );
   }
 
   plus(other: Multivariate | bigint): Multivariate {

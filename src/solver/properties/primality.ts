@@ -1,4 +1,5 @@
 import { inputError } from '../../errors.js';
+import { LIMITS } from '../../limits.js';
 import { checkpoint } from '../control.js';
 import { max, requireDigits, roughDigits } from '../integers/arithmetic.js';
 import { isProbablePrime, primesUpTo } from '../integers/primes.js';
@@ -6,12 +7,11 @@ import { lazy } from '../lazy.js';
 import { assumePrime } from '../proof/assumptions.js';
 import { LONGEST_PRIME_TEST } from './facts.js';
 
-const LONGEST_NEXT_PRIME = 600;
 const SMALL_PRIMES = lazy(() => primesUpTo(10_000).map(BigInt));
 
 /** The nearest prime above n, or below it. */
 export function neighbouringPrime(n: bigint, direction: 1n | -1n): bigint {
-  requireDigits(n, 'A number whose neighbouring prime is wanted', LONGEST_NEXT_PRIME);
+  requireDigits(n, 'A number whose neighbouring prime is wanted', LIMITS.neighbouringPrimeDigits);
   if (direction < 0n && n <= 2n) throw inputError('There is no prime below 2.');
   let candidate = max(n + direction, 2n);
   while (!isProbablePrime(candidate)) {

@@ -8,7 +8,11 @@ import type { Constraint } from './constraint.js';
 /** A variable that stands for something that is no polynomial, such as 2ⁿ, n! or gcd(x, y). */
 export interface Atom {
   readonly kind: 'power' | 'factorial' | 'call';
+  /** Which function it is, such as `gcd`. Atoms with the same head and equal arguments are one. */
+  readonly head: string;
   readonly args: readonly Multivariate[];
+  /** Where it is 1 or 0 as a typed condition holds or not: how that condition is shown. */
+  readonly condition?: { readonly text: string; readonly latex: string };
   /** Undefined where it has no value, which makes the point no solution. */
   value(...args: bigint[]): bigint | undefined;
   residue?(m: bigint, ...args: bigint[]): bigint | undefined;
@@ -32,6 +36,7 @@ const powerDigits = (base: bigint, exponent: bigint): number =>
 /** The constraints must keep the exponent from being negative. */
 export const powerAtom = (base: Multivariate, exponent: Multivariate): Atom => ({
   kind: 'power',
+  head: 'power',
   args: [base, exponent],
   value(b, e) {
     if (e < 0n) return undefined;
@@ -44,6 +49,7 @@ export const powerAtom = (base: Multivariate, exponent: Multivariate): Atom => (
 /** The constraints must keep the argument from being negative. */
 export const factorialAtom = (argument: Multivariate): Atom => ({
   kind: 'factorial',
+  head: 'factorial',
   args: [argument],
   value: (n) => (n < 0n ? undefined : factorial(n)),
   residue: (m, n) => (n < 0n ? undefined : n >= m ? 0n : factorial(n) % m),
