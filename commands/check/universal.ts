@@ -9,7 +9,8 @@ import { PROVED, substituted } from '../../src/render/certainty.js';
 import { strong } from '../../src/render/markup.js';
 import { inWords } from '../../src/render/numbers.js';
 import type { Page } from '../../src/render/page.js';
-import { boundText, writeReasons } from '../../src/render/polynomials.js';
+import { boundText } from '../../src/render/polynomials.js';
+import { writeDerivation } from '../../src/render/steps/explanation.js';
 import { sizeOfSolution } from '../../src/solver/diophantine/model/solutions.js';
 import { max } from '../../src/solver/integers/arithmetic.js';
 import { isFiniteEnd } from '../../src/solver/integers/spans.js';
@@ -48,7 +49,7 @@ export function inquiryLines(page: Page, claim: Claim, inquiry: Inquiry): string
 
 export function universalAnswer(claim: Claim, searchTo: bigint | undefined): Answer {
   const inquiry = inquire(claim, searchTo);
-  const { counterexample, searched, letters, reasons } = inquiry;
+  const { counterexample, searched, letters, derivations } = inquiry;
   const holds = counterexample ? false : isFiniteEnd(searched) ? undefined : true;
   return {
     certainty: inquiryCertainty(inquiry),
@@ -66,10 +67,10 @@ export function universalAnswer(claim: Claim, searchTo: bigint | undefined): Ans
       page.title = printClaim(claim);
       page.say(inquiryLines(page, claim, inquiry).join('\n'));
       page.latex = latexClaim(claim);
-      if (holds !== undefined && reasons.length > 0) {
+      if (holds !== undefined && derivations.length > 0) {
         page.section('Why', () => {
           page.heading('Where could it fail?');
-          writeReasons(page, reasons);
+          for (const derivation of derivations) writeDerivation(page, derivation, { letters, noun: 'counterexample' });
           page.say(holds && 'So there is no counterexample.');
         });
       }

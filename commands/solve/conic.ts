@@ -2,7 +2,7 @@ import type { Answer } from '../../src/framework/definition.js';
 import { offerLonger } from '../../src/framework/options.js';
 import { PARTIAL, PROVED, substituted } from '../../src/render/certainty.js';
 import { LATEX, latexLines } from '../../src/render/formula.js';
-import { writeReasons } from '../../src/render/polynomials.js';
+import { writeDerivation } from '../../src/render/steps/explanation.js';
 import type { Conic, Selection } from '../../src/solver/conics/conic.js';
 import { solveInOneUnknown } from '../../src/solver/conics/one-unknown.js';
 import { solveConic } from '../../src/solver/conics/solve.js';
@@ -95,7 +95,7 @@ export function conicAnswer(
       else if (page.isNarrow && result.kind !== 'plane' && result.kind !== 'empty') {
         page.section('Why', () => {
           page.heading('Why nothing is missing');
-          writeReasons(page, applyMethods(question.problem).reasons);
+          writeDerivation(page, applyMethods(question.problem).proof, { letters, noun: 'solution' });
         });
       }
       const typeset = [latexLetter(x), latexLetter(y)] as const;

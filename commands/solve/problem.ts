@@ -7,7 +7,8 @@ import { LATEX, latexLines } from '../../src/render/formula.js';
 import { strong } from '../../src/render/markup.js';
 import { plural } from '../../src/render/numbers.js';
 import type { Page } from '../../src/render/page.js';
-import { boundText, polyText, writeReasons } from '../../src/render/polynomials.js';
+import { boundText, polyText } from '../../src/render/polynomials.js';
+import { isWorthExplaining, writeDerivation } from '../../src/render/steps/explanation.js';
 import type { ProblemResult, Wanted } from '../../src/solver/diophantine/driver/answer.js';
 import { solveProblem } from '../../src/solver/diophantine/driver/answer.js';
 import { applyMethods } from '../../src/solver/diophantine/driver/solve.js';
@@ -38,13 +39,13 @@ export function solveQuestion(question: Question, wanted: Wanted): Solved {
   const result = solveProblem(constrained(problem, ...ranges), wanted);
   checkSolutions(assertions, letters, result.solutions);
   if (!modulus || letters.length > 1) return { ...result, modulus };
-  const { streams, reasons } = applyMethods(problem);
+  const { streams, proof } = applyMethods(problem);
   return {
     ...result,
     modulus,
     isolated: [],
     families: streams.flatMap((stream) => stream.families()),
-    reasons: reasons.length > 0 ? reasons : result.reasons,
+    derivation: isWorthExplaining(proof) ? proof : result.derivation,
   };
 }
 
@@ -109,7 +110,7 @@ function writeList(page: Page, question: Question, result: Solved, { within }: W
 export function problemAnswer(question: Question, wanted: Wanted, onlyFamilies: boolean): Answer {
   const result = solveQuestion(question, wanted);
   const { letters } = question;
-  const { solutions, complete, searched, finite, total, abridged, modulus, obstruction, reasons } = result;
+  const { solutions, complete, searched, finite, total, abridged, modulus, obstruction, derivation } = result;
   const hasFamilies = result.families.length > 0 && !modulus;
   const showsFamilies = onlyFamilies && hasFamilies;
   return {
@@ -138,10 +139,10 @@ export function problemAnswer(question: Question, wanted: Wanted, onlyFamilies: 
         page.offer('Solutions', { show: 'solutions' });
       } else if (hasFamilies && finite === false)
         page.section('All of them', () => writeProblemFamilies(page, letters, result));
-      if (reasons.length > 0) {
+      if (isWorthExplaining(derivation)) {
         page.section('Why', () => {
           page.heading(complete ? 'Why nothing is missing' : 'How these were found');
-          writeReasons(page, reasons);
+          writeDerivation(page, derivation, { letters, noun: 'solution' });
         });
       }
       offerKuttaka(page, question);

@@ -6,7 +6,7 @@ import { compareSolutions } from '../solver/diophantine/model/solutions.js';
 import type { End } from '../solver/integers/spans.js';
 import { INFINITY, lesser } from '../solver/integers/spans.js';
 import { Multivariate } from '../solver/polynomials/multivariate.js';
-import type { Reason } from '../solver/proof/reason.js';
+import type { Derivation } from '../solver/proof/derivation.js';
 import { print } from '../syntax/expression/print.js';
 import type { Node } from '../syntax/expression/tree.js';
 import { replaceLetter } from '../syntax/expression/tree.js';
@@ -26,7 +26,7 @@ export interface Inquiry {
   readonly counterexample: { readonly values: Solution; readonly assertion: Assertion } | undefined;
   /** No counterexample up to this size was missed. It is infinite where none at all was. */
   readonly searched: End;
-  readonly reasons: readonly Reason[];
+  readonly derivations: readonly Derivation[];
 }
 
 /** The assertions of a clause, with the values that the claim gives to some letters written in. */
@@ -86,6 +86,6 @@ export function inquire(claim: Claim, searchTo?: bigint): Inquiry {
     domain,
     counterexample,
     searched: results.map(({ searched }) => searched).reduce(lesser, INFINITY),
-    reasons: results.flatMap(({ reasons }) => reasons),
+    derivations: results.flatMap(({ derivation }) => derivation ?? []).filter(({ step }) => step.rule !== 'search'),
   };
 }

@@ -1,11 +1,8 @@
 import { grouped } from '../limits.js';
 import { abs } from '../solver/integers/arithmetic.js';
-import { Multivariate } from '../solver/polynomials/multivariate.js';
-import type { Reason } from '../solver/proof/reason.js';
+import type { Multivariate } from '../solver/polynomials/multivariate.js';
 import { superscript } from '../syntax/scripts.js';
 import type { MathWriter } from './formula.js';
-import { clipped } from './markup.js';
-import type { Page } from './page.js';
 
 const isLetter = (name: string): boolean => /^\p{L}[₀-₉]*$/u.test(name);
 
@@ -24,27 +21,6 @@ export function polyText(
       return [coefficient, isPlain ? powers.join('') : (abs(coefficient) === 1n ? '' : '·') + powers.join('·')];
     }),
   );
-}
-
-const LONGEST_FORMULA = 200;
-const MOST_REASONS = 12;
-
-function reasonText(page: Page, { words, values }: Reason): string {
-  const valueText = (value: Reason['values'][number] = ''): string => {
-    if (typeof value === 'string') return value;
-    if (value instanceof Multivariate) return clipped(polyText(page.math, value), LONGEST_FORMULA);
-    return typeof value === 'object' ? reasonText(page, value) : page.number(value);
-  };
-  return words.map((word, index) => word + valueText(values[index])).join('');
-}
-
-/** An argument, one step a paragraph. */
-export function writeReasons(page: Page, reasons: readonly Reason[]): void {
-  for (const reason of reasons.slice(0, MOST_REASONS))
-    page.say(
-      clipped(reasonText(page, reason), 700).replace(/(?<=\))\^(\d+)/g, (_, exponent: string) => superscript(exponent)),
-    );
-  page.noteOmitted(reasons.length - MOST_REASONS, 'step');
 }
 
 /** A bound on a search, as a power of ten where it is one. */

@@ -1,3 +1,4 @@
+import { inSolutionOrder } from '../../solver/diophantine/model/solutions.js';
 import type { Argument, Case, Derivation } from '../../solver/proof/derivation.js';
 import type { Step } from '../../solver/proof/steps.js';
 import { plural } from '../numbers.js';
@@ -41,7 +42,15 @@ function sentencesOf({ step, cases, omitted }: Argument, notation: Notation): st
 }
 
 const isEmpty = ({ solutions, others }: Case): boolean => solutions.length === 0 && others === 'none';
-const isMereTrial = ({ step }: Derivation): boolean => step.rule === 'evaluation' || step.rule === 'false-condition';
+const fixesNumbers = ({ given }: Case): boolean =>
+  given.every((each) => each.kind === 'value' && each.value.degree === 0);
+
+/** Whether nothing is left to do in a case but to put its numbers in, and perhaps to solve for one more. */
+const isMereTrial = (each: Case): boolean =>
+  ['evaluation', 'false-condition'].includes(each.proof.step.rule) ||
+  (fixesNumbers(each) &&
+    ['integer-roots', 'common-factor'].includes(each.proof.step.rule) &&
+    each.proof.cases.every(isMereTrial));
 
 class Explanation {
   constructor(
@@ -69,13 +78,12 @@ class Explanation {
       return only.proof.step.rule === 'false-condition' && step.rule === 'integer-roots'
         ? ['That value fails another condition.']
         : this.of(only.proof, path);
-    if (cases.length + omitted > MOST_ARGUED || cases.every(({ proof }) => isMereTrial(proof)))
-      return this.lines(parent);
+    if (cases.length + omitted > MOST_ARGUED || cases.every(isMereTrial)) return this.lines(parent);
     return cases.flatMap((each, index) => {
       const number = [...path, index + 1];
       const opening = cases.length > 1 ? `Case ${number.join('.')}: ` : 'Take ';
       const heading = `${opening}${this.givenText(parent, each)}.`;
-      const argument = isMereTrial(each.proof) ? [] : this.of(each.proof, cases.length > 1 ? number : path);
+      const argument = isMereTrial(each) ? [] : this.of(each.proof, cases.length > 1 ? number : path);
       const closing = `This gives ${this.outcome(each)}.`;
       return argument.length > 1 ? [heading, ...argument, closing] : [[heading, ...argument, closing].join(' ')];
     });
@@ -83,7 +91,9 @@ class Explanation {
 
   private lines(parent: Derivation): string[] {
     const { cases, omitted } = parent;
-    const wanted = cases.length + omitted > MOST_LINES ? cases.filter((each) => !isEmpty(each)) : cases;
+    const isBrief = cases.length + omitted > MOST_LINES || cases.every(fixesNumbers);
+    const wanted = isBrief ? cases.filter((each) => !isEmpty(each)) : cases;
+    if (wanted.length > 0 && wanted.every((each) => this.isOwnOutcome(each))) return [this.survivors(wanted, parent)];
     const shown = wanted.slice(0, MOST_LINES);
     const [unshown, empty] = [wanted.length - shown.length, cases.length + omitted - wanted.length];
     const { noun } = this.subject;
@@ -92,16 +102,35 @@ class Explanation {
       unshown > 0 && `There ${unshown === 1 ? 'is' : 'are'} ${plural(unshown, 'more case')} like these.`,
       empty > 0 &&
         (shown.length === 0
-          ? `None of the ${plural(empty, 'case')} gives a ${noun}.`
+          ? empty === 1
+            ? `That gives no ${noun}.`
+            : `${empty === 2 ? 'Neither' : `None of the ${plural(empty, 'case')}`} gives a ${noun}.`
           : `The other ${empty === 1 ? 'case gives' : `${plural(empty, 'case')} give`} no ${noun}.`),
     ].flatMap((text) => text || []);
+  }
+
+  /** Whether the case gives the typed unknowns their values outright, so that its outcome would only repeat it. */
+  private isOwnOutcome(each: Case): boolean {
+    const named = each.given.map((given) => (given.kind === 'value' ? given.unknown : ''));
+    return (
+      fixesNumbers(each) && each.solutions.length === 1 && this.subject.letters.every((name) => named.includes(name))
+    );
+  }
+
+  private survivors(wanted: readonly Case[], { cases, omitted }: Derivation): string {
+    const solutions = inSolutionOrder(wanted.flatMap((each) => each.solutions));
+    const others = solutions.length > MOST_LINES ? 'some' : 'none';
+    const listed = this.outcome({ solutions: solutions.slice(0, MOST_LINES), others });
+    return wanted.length < cases.length + omitted
+      ? `Of these, every condition holds only at ${listed}.`
+      : `That gives ${listed}.`;
   }
 
   private givenText({ atoms }: Derivation, { given, proof }: Case): string {
     return given.map(new Notation(this.setting, new Map([...proof.atoms, ...atoms])).given).join(', ') || 'otherwise';
   }
 
-  private outcome({ solutions, others }: Case): string {
+  private outcome({ solutions, others }: Pick<Case, 'solutions' | 'others'>): string {
     const { letters, noun } = this.subject;
     const { m, part } = new Notation(this.setting, new Map());
     if (solutions.length === 0)

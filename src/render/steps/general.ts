@@ -26,9 +26,11 @@ export const GENERAL: Sentences<GeneralStep> = {
 
 export const PRODUCTS: Sentences<ProductStep> = {
   'integer-roots': ({ equation, unknown, roots }, { m }) =>
-    roots.length > 0
-      ? `In integers, ${m`${equation} = 0`} holds only for ${m`${unknown} = ${roots}`}.`
-      : `No integer is a root of ${m`${equation}`}.`,
+    equation.degree === 1 && roots.length > 0
+      ? `Put ${m`${unknown} = ${roots}`}.`
+      : roots.length > 0
+        ? `In integers, ${m`${equation} = 0`} holds only for ${m`${unknown} = ${roots}`}.`
+        : `No integer is a root of ${m`${equation}`}.`,
   'zero-product': ({ factors }, { m, product }) =>
     `The equation is ${m`${product(factors)} = 0`}, so one of the factors is 0.`,
   divisors: ({ factors, target, multiple }, { m, product }, cases) =>

@@ -1,5 +1,6 @@
 import type { Atom } from '../../solver/diophantine/model/atoms.js';
 import { modulusOf } from '../../solver/diophantine/model/constraint.js';
+import { tidiedConstraint } from '../../solver/diophantine/model/tidy.js';
 import { abs } from '../../solver/integers/arithmetic.js';
 import type { Span } from '../../solver/integers/spans.js';
 import { isFiniteEnd } from '../../solver/integers/spans.js';
@@ -69,8 +70,10 @@ export class Notation {
     const { m } = this;
     if (given.kind === 'value') return m`${given.unknown} = ${given.value}`;
     if (given.kind === 'prime') return `${m`${given.poly}`} is ${given.negated ? 'not ' : ''}prime`;
-    const isFlipped = given.poly.leading < 0n;
-    const poly = isFlipped ? given.poly.negated() : given.poly;
+    const lowest = given.kind === 'non-negative' ? tidiedConstraint(given) : undefined;
+    const signed = lowest?.kind === 'non-negative' ? lowest.poly : given.poly;
+    const isFlipped = signed.leading < 0n;
+    const poly = isFlipped ? signed.negated() : signed;
     const [left, right] = [poly.minus(poly.constantTerm), -poly.constantTerm];
     if (given.kind === 'divides') {
       const modulus = modulusOf(given);

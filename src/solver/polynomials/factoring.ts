@@ -97,3 +97,6 @@ export function factorMultivariate(poly: Multivariate): MultivariateFactors {
   powers.sort((a, b) => a.factor.degree - b.factor.degree || a.factor.terms.length - b.factor.terms.length);
   return { constant: assertDefined(remaining.value), powers };
 }
+
+export const isProduct = ({ powers }: MultivariateFactors): boolean =>
+  powers.length > 1 || (powers[0]?.exponent ?? 0) > 1;

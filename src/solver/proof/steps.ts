@@ -3,6 +3,7 @@
 
 import type { ConicKind } from '../conics/solve.js';
 import type { Constraint } from '../diophantine/model/constraint.js';
+import type { Contradiction } from '../diophantine/model/tidy.js';
 import type { ResidueClasses } from '../integers/congruences.js';
 import type { Span } from '../integers/spans.js';
 import type { MultivariateFactors } from '../polynomials/factoring.js';
@@ -17,26 +18,24 @@ export interface Assignment {
 type Tagged<Rules> = { [Rule in keyof Rules]: { readonly rule: Rule } & Readonly<Rules[Rule]> }[keyof Rules];
 type Nothing = Record<never, never>;
 
-export type GeneralStep = Tagged<{
-  /** No method applies. */
-  open: Nothing;
-  search: { upTo: bigint };
-  /** The question has an "or", or an exponent whose sign is not known. */
-  alternatives: Nothing;
-  /** Every unknown has a value, and the conditions were evaluated there. */
-  evaluation: Nothing;
-  /** A condition has no unknown left, and is false. */
-  'false-condition': { constraint: Constraint };
-  /** The left side is a multiple of `common`, and the right side is not. */
-  'common-factor': { left: Multivariate; right: bigint; common: bigint };
-  substitution: Assignment;
-  /** An atom becomes an unknown, with one case for each way in which it gets its value. */
-  unfolding: { atom: string; unknown: string };
-  quotient: { quotient: string; dividend: Multivariate; divisor: Multivariate };
-  resultant: { eliminant: Multivariate };
-  /** The lemma solves the equation by itself. */
-  'one-equation': { equation: Multivariate; unknowns: readonly string[]; count: number };
-}>;
+export type GeneralStep =
+  | Contradiction
+  | Tagged<{
+      /** No method applies. */
+      open: Nothing;
+      search: { upTo: bigint };
+      /** The question has an "or", or an exponent whose sign is not known. */
+      alternatives: Nothing;
+      /** Every unknown has a value, and the conditions were evaluated there. */
+      evaluation: Nothing;
+      substitution: Assignment;
+      /** An atom becomes an unknown, with one case for each way in which it gets its value. */
+      unfolding: { atom: string; unknown: string };
+      quotient: { quotient: string; dividend: Multivariate; divisor: Multivariate };
+      resultant: { eliminant: Multivariate };
+      /** The lemma solves the equation by itself. */
+      'one-equation': { equation: Multivariate; unknowns: readonly string[]; count: number };
+    }>;
 
 export type ProductStep = Tagged<{
   'integer-roots': { equation: Multivariate; unknown: string; roots: readonly bigint[] };

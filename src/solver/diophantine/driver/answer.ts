@@ -5,16 +5,17 @@ import { requireListable } from '../../conics/formulas.js';
 import { requireSelection } from '../../conics/solve.js';
 import { whileThereIsTime } from '../../control.js';
 import type { End } from '../../integers/spans.js';
-import { greater, INFINITY, isFiniteEnd } from '../../integers/spans.js';
-import type { Reason } from '../../proof/reason.js';
+import { INFINITY } from '../../integers/spans.js';
+import type { Derivation } from '../../proof/derivation.js';
 import type { Finding } from '../methods/finding.js';
 import { isComplete } from '../methods/finding.js';
 import { obstructionOf } from '../methods/local/failing-modulus.js';
+import { covers, searchedBound, searchedTo, wider } from '../model/coverage.js';
 import type { Problem } from '../model/problem.js';
 import type { Family, Solution } from '../model/solutions.js';
 import { inSolutionOrder, mergedListings, sizeOfSolution } from '../model/solutions.js';
 import { search } from '../search/search.js';
-import { applyMethods } from './solve.js';
+import { applyMethods, signed } from './solve.js';
 
 export interface Wanted extends Selection {
   /** The search stops at this size, however long that takes. Without it, it goes on for about a second. */
@@ -37,7 +38,7 @@ export interface ProblemResult {
   /** Solutions that are in no family. */
   readonly isolated: readonly Solution[];
   readonly obstruction: number | undefined;
-  readonly reasons: readonly Reason[];
+  readonly derivation: Derivation;
 }
 
 /** What a search found is listed whole up to here. */
@@ -46,22 +47,23 @@ const SEARCH_SECONDS = 1.2;
 /** A search for its own sake adds nothing to a method that got this far. */
 const BEYOND_SEARCH = 10n ** 15n;
 
-function withSearch(problem: Problem, finding: Finding, { count, within, searchTo }: Wanted): Finding {
+function withSearch(
+  problem: Problem,
+  finding: Finding<Derivation>,
+  { count, within, searchTo }: Wanted,
+): Finding<Derivation> {
   const bound = within ?? searchTo;
-  if (finding.isSample || finding.searched >= (bound ?? BEYOND_SEARCH)) return finding;
+  if (finding.isSample || covers(finding.coverage, bound ?? BEYOND_SEARCH)) return finding;
   const enough = count ?? (within === undefined ? LONGEST_FOUND + 1 : LIMITS.listLength + 1);
   const { solutions, searched } = search(problem, {
     enough,
     bound,
     seconds: bound === undefined ? SEARCH_SECONDS : INFINITY,
   });
-  const reasons = finding.searched >= 0n || finding.streams.length > 0 ? finding.reasons : [];
-  return {
-    ...finding,
-    solutions: [...finding.solutions, ...solutions],
-    searched: greater(finding.searched, searched),
-    reasons,
-  };
+  const lemma = finding.coverage.kind !== 'nothing' || finding.streams.length > 0 ? finding.proof : undefined;
+  const proof = { step: { rule: 'search', upTo: searched }, cases: [], omitted: 0, lemma } as const;
+  const coverage = wider(finding.coverage, searchedTo(searched));
+  return signed({ ...finding, solutions: [...finding.solutions, ...solutions], coverage, proof });
 }
 
 /** Solves a problem as far as the methods go, and searches where they stop. */
@@ -90,11 +92,11 @@ export function solveProblem(problem: Problem, wanted: Wanted = {}): ProblemResu
   const isCut =
     solutions.length > LIMITS.listLength ||
     (wanted.count === undefined && wanted.within === undefined && finite === true && complete && !isWhole);
-  const isShort = wanted.within !== undefined && finding.searched < within && solutions.length < count;
+  const isShort = wanted.within !== undefined && !covers(finding.coverage, within) && solutions.length < count;
   return {
     solutions: solutions.slice(0, LIMITS.listLength),
     complete,
-    searched: isFiniteEnd(finding.searched) ? finding.searched : undefined,
+    searched: searchedBound(finding.coverage),
     finite,
     total,
     abridged: listing.isAbridged || isCut || isShort || finding.isSample === true,
@@ -102,7 +104,7 @@ export function solveProblem(problem: Problem, wanted: Wanted = {}): ProblemResu
     families: streams.flatMap((stream) => stream.families()),
     isolated,
     obstruction: total === 0n ? whileThereIsTime(0.7, () => obstructionOf(problem)) : undefined,
-    reasons: finding.reasons,
+    derivation: finding.proof,
   };
 }
 
@@ -110,12 +112,16 @@ export function solveProblem(problem: Problem, wanted: Wanted = {}): ProblemResu
 export function leastSolution(
   problem: Problem,
   searchTo?: bigint,
-): { solution: Solution | undefined; searched: End; reasons: readonly Reason[] } {
+): { solution: Solution | undefined; searched: End; derivation: Derivation | undefined } {
   const glance = search(problem, { enough: 1, seconds: 0.002 });
   const [small] = glance.solutions;
   if (small && sizeOfSolution(small) <= glance.searched)
-    return { solution: small, searched: glance.searched, reasons: [] };
-  const { solutions, searched, reasons, abridged, finite } = solveProblem(problem, { count: 1, searchTo });
+    return { solution: small, searched: glance.searched, derivation: undefined };
+  const { solutions, searched, derivation, abridged, finite } = solveProblem(problem, { count: 1, searchTo });
   const isTooLarge = solutions.length === 0 && (abridged || finite === false);
-  return { solution: solutions[0] ?? small, searched: isTooLarge ? glance.searched : (searched ?? INFINITY), reasons };
+  return {
+    solution: solutions[0] ?? small,
+    searched: isTooLarge ? glance.searched : (searched ?? INFINITY),
+    derivation,
+  };
 }

@@ -1,22 +1,30 @@
 import { floorDiv } from '../../integers/arithmetic.js';
-import type { Reason } from '../../proof/reason.js';
-import { why } from '../../proof/reason.js';
+import type { Multivariate } from '../../polynomials/multivariate.js';
 import type { Constraint } from './constraint.js';
 import { nonNegative, nonzero, polysOf, zero } from './constraint.js';
 import type { Problem } from './problem.js';
 import { problemIn } from './problem.js';
 import { Valuation } from './valuation.js';
 
-/** The constraint without common factors, nothing where it always holds, or the reason why it never does. */
-function tidiedConstraint(constraint: Constraint): Constraint | Reason | undefined {
+/** Why a constraint never holds. */
+export type Contradiction =
+  | { readonly rule: 'false-condition'; readonly constraint: Constraint }
+  /** The left side is a multiple of `common`, and the right side is not. */
+  | { readonly rule: 'common-factor'; readonly left: Multivariate; readonly right: bigint; readonly common: bigint };
+
+interface Contradicted {
+  readonly kind: 'contradiction';
+  readonly step: Contradiction;
+}
+
+/** The constraint without common factors, or nothing where it always holds. */
+export function tidiedConstraint(constraint: Constraint): Constraint | Contradicted | undefined {
   const { poly } = constraint;
   if (constraint.kind === 'divides' && constraint.divisor.value === 0n)
     return tidiedConstraint((constraint.negated ? nonzero : zero)(poly));
   if (polysOf(constraint).every(({ degree }) => degree === 0)) {
-    if (new Valuation(problemIn([], [])).holds(constraint)) return undefined;
-    return constraint.kind === 'nonzero'
-      ? why`Multiplied out, the two sides are the same.`
-      : why`The unknowns cancel out of one condition, and what is left is false.`;
+    const holds = new Valuation(problemIn([], [])).holds(constraint);
+    return holds ? undefined : { kind: 'contradiction', step: { rule: 'false-condition', constraint } };
   }
   const varying = poly.minus(poly.constantTerm);
   const [common, constant] = [varying.content, poly.constantTerm];
@@ -25,16 +33,16 @@ function tidiedConstraint(constraint: Constraint): Constraint | Reason | undefin
   if (constraint.kind !== 'zero' && constraint.kind !== 'nonzero') return constraint;
   if (constant % common === 0n) return { ...constraint, poly: poly.primitive };
   return constraint.kind === 'zero'
-    ? why`In ${varying} = ${-constant} the left side is a multiple of ${common}, and the right side is not.`
+    ? { kind: 'contradiction', step: { rule: 'common-factor', left: varying, right: -constant, common } }
     : undefined;
 }
 
 /** The problem without what says nothing, or the reason why it plainly has no solution. */
-export function tidied(problem: Problem): Problem | Reason {
+export function tidied(problem: Problem): { readonly kind: 'problem'; readonly problem: Problem } | Contradicted {
   const constraints: Constraint[] = [];
   for (const given of problem.constraints) {
     const constraint = tidiedConstraint(given);
-    if (constraint && 'words' in constraint) return constraint;
+    if (constraint?.kind === 'contradiction') return constraint;
     const isRepeat = (other: Constraint): boolean =>
       other.kind === constraint?.kind && !('negated' in other) && other.poly.equals(constraint.poly);
     if (constraint && !constraints.some(isRepeat)) constraints.push(constraint);
@@ -43,5 +51,6 @@ export function tidied(problem: Problem): Problem | Reason {
   for (const [name, atom] of [...problem.atoms].reverse())
     if (atom.isPartial || used.has(name))
       for (const inner of [name, ...atom.args.flatMap(({ variables }) => variables)]) used.add(inner);
-  return { ...problem, constraints, atoms: new Map([...problem.atoms].filter(([name]) => used.has(name))) };
+  const atoms = new Map([...problem.atoms].filter(([name]) => used.has(name)));
+  return { kind: 'problem', problem: { ...problem, constraints, atoms } };
 }

@@ -41,9 +41,10 @@ function withoutDependents(problem: Problem): Problem {
 
 /** Tries ever larger boxes, for as long as the budget and the caller's time allow. */
 export function search(typed: Problem, { enough, seconds, bound }: SearchGoal): SearchResult {
-  const problem = tidied(withoutDependents(bound === undefined ? typed : cappedAt(typed, bound)));
-  const box = 'unknowns' in problem ? boxOf(problem) : undefined;
-  if (!box || !('unknowns' in problem)) return { solutions: [], searched: bound ?? 0n };
+  const tidy = tidied(withoutDependents(bound === undefined ? typed : cappedAt(typed, bound)));
+  const problem = tidy.kind === 'problem' ? tidy.problem : undefined;
+  const box = problem && boxOf(problem);
+  if (!problem || !box) return { solutions: [], searched: bound ?? 0n };
   const isTyped = (name: string): boolean => typed.outputs.some((output) => output.name === name);
   const { plan } = assertDefined(
     bestPlan(problem, (name) => (isTyped(name) ? Math.min(1e9, widthOf(spanIn(box, name))) : INFINITY)),

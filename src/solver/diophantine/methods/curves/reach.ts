@@ -1,9 +1,12 @@
-import { lesser } from '../../../integers/spans.js';
+import { LIMITS } from '../../../../limits.js';
+import { narrower, searchedTo } from '../../model/coverage.js';
 import type { Finding } from '../finding.js';
 
 /** Thue's and Mordell's equations are solved up to this size. */
-export const CONVERGENT_REACH = 10n ** 500n;
+export const CONVERGENT_REACH = 10n ** BigInt(LIMITS.convergentDigits);
 
 /** The finding, which is certain only up to CONVERGENT_REACH unless every continued fraction ended. */
 export const upToReach = (finding: Finding, isEnded: boolean): Finding =>
-  isEnded ? finding : { ...finding, searched: lesser(finding.searched, CONVERGENT_REACH), isFinite: true };
+  isEnded
+    ? finding
+    : { ...finding, coverage: narrower(finding.coverage, searchedTo(CONVERGENT_REACH)), isFinite: true };

@@ -4,7 +4,6 @@ import { Multivariate } from '../../../polynomials/multivariate.js';
 import type { Univariate } from '../../../polynomials/univariate.js';
 import { degreeOf } from '../../../polynomials/univariate.js';
 import { choices, irreducibleFactors } from '../../../polynomials/zassenhaus.js';
-import { why } from '../../../proof/reason.js';
 import { reachOfPoly, soleEquation } from '../../model/problem.js';
 import { solutionsAmong } from '../../model/valuation.js';
 import type { Method } from '../finding.js';
@@ -25,46 +24,41 @@ function centreOf(poly: Multivariate, x: string, y: string): { h: bigint; k: big
   return undefined;
 }
 
-export const thue: Method = (problem) => {
-  const equation = soleEquation(problem, 2);
-  const [x = '', y = ''] = equation?.variables ?? [];
-  const centre = equation && equation.degree > 2 ? centreOf(equation, x, y) : undefined;
-  if (!equation || !centre) return undefined;
-  const { h, k, q } = centre;
-  const [u, v] = [Multivariate.of(x).times(q).plus(h), Multivariate.of(y).times(q).plus(k)];
-  const top = equation.homogeneousPart(equation.degree);
-  const m = top
-    .substitute(
-      new Map([
-        [x, u],
-        [y, v],
-      ]),
-    )
-    .minus(equation.times(q ** BigInt(equation.degree))).value;
-  const form = top.substitute(new Map([[y, Multivariate.ONE]])).univariate;
-  if (m === undefined || degreeOf(form) < equation.degree || irreducibleFactors(form).length > 1) return undefined;
-  const { pairs, isComplete: isEnded } =
-    m === 0n
-      ? { pairs: [{ x: 0n, y: 0n }], isComplete: true }
-      : solveThue(form, m, reachOfPoly(problem, v, CONVERGENT_REACH));
-  const whole = pairs.filter((pair) => (pair.x - h) % q === 0n && (pair.y - k) % q === 0n);
-  const shifted = h === 0n && k === 0n ? '' : why`, with ${u} for ${x} and ${v} for ${y}`;
-  const reasons =
-    m === 0n
-      ? [why`The form ${top} has no linear factor, so it is 0 only at the origin${shifted}.`]
-      : [
-          why`This is Thue's equation ${top} = ${m}${shifted}, which has finitely many solutions.`,
-          why`Congruences bring it to forms that equal ±1, whose large solutions are convergents of their roots. ${isEnded ? 'Every branch of that search ended.' : 'Those were followed past 500 digits.'}`,
-        ];
-  return upToReach(
-    found(
-      solutionsAmong(
-        problem,
-        [x, y],
-        whole.map((pair) => [(pair.x - h) / q, (pair.y - k) / q]),
-      ),
-      ...reasons,
-    ),
-    isEnded,
-  );
+/** An irreducible form of degree 3 or more equals a constant, perhaps after a shift. */
+export const thue: Method = {
+  id: 'thue',
+  apply(problem) {
+    const equation = soleEquation(problem, 2);
+    const [x = '', y = ''] = equation?.variables ?? [];
+    const centre = equation && equation.degree > 2 ? centreOf(equation, x, y) : undefined;
+    if (!equation || !centre) return undefined;
+    const { h, k, q } = centre;
+    const [u, v] = [Multivariate.of(x).times(q).plus(h), Multivariate.of(y).times(q).plus(k)];
+    const top = equation.homogeneousPart(equation.degree);
+    const m = top
+      .substitute(
+        new Map([
+          [x, u],
+          [y, v],
+        ]),
+      )
+      .minus(equation.times(q ** BigInt(equation.degree))).value;
+    const form = top.substitute(new Map([[y, Multivariate.ONE]])).univariate;
+    if (m === undefined || degreeOf(form) < equation.degree || irreducibleFactors(form).length > 1) return undefined;
+    const { pairs, isComplete: isEnded } =
+      m === 0n
+        ? { pairs: [{ x: 0n, y: 0n }], isComplete: true }
+        : solveThue(form, m, reachOfPoly(problem, v, CONVERGENT_REACH));
+    const whole = pairs.filter((pair) => (pair.x - h) % q === 0n && (pair.y - k) % q === 0n);
+    const shift =
+      h === 0n && k === 0n
+        ? []
+        : [
+            { unknown: x, value: u },
+            { unknown: y, value: v },
+          ];
+    const points = whole.map((pair) => [(pair.x - h) / q, (pair.y - k) / q]);
+    const step = { rule: 'thue', form: top, value: m, shift, hasEnded: isEnded } as const;
+    return upToReach(found(solutionsAmong(problem, [x, y], points), step), isEnded);
+  },
 };

@@ -4,14 +4,13 @@ import { abs, compare } from '../../../integers/arithmetic.js';
 import { integersFrom } from '../../../integers/spans.js';
 import type { Term } from '../../../polynomials/multivariate.js';
 import { exponentIn, Multivariate } from '../../../polynomials/multivariate.js';
-import { why } from '../../../proof/reason.js';
 import { nonNegative } from '../../model/constraint.js';
 import type { Problem } from '../../model/problem.js';
-import { constrained, isPlain, unknownsIn, without } from '../../model/problem.js';
+import { isPlain, unknownsIn, without } from '../../model/problem.js';
 import { exponentialOf } from '../../model/shapes.js';
 import { Valuation } from '../../model/valuation.js';
+import { assuming, joinCases, putting } from '../cases.js';
 import type { Method } from '../finding.js';
-import { byValues, together } from '../finding.js';
 
 const LATEST = 3000n;
 
@@ -52,25 +51,36 @@ function outweighsFrom(problem: Problem, unknown: string, top: Growth, rivals: r
 }
 
 /** In one unknown, the fastest growing of the powers and factorials decides the sign. */
-export const fastestTerm: Method = (problem, solve) => {
-  for (const constraint of problem.constraints) {
-    const { kind, poly } = constraint;
-    const [unknown, other] = unknownsIn(problem, poly);
-    if (!unknown || other || isPlain(problem, poly) || kind === 'prime' || kind === 'divides') continue;
-    const growths = poly.terms.map((term) => growthOf(problem, unknown, term));
-    if (!growths.every((growth) => growth !== undefined)) continue;
-    const [top, ...others] = growths.sort(
-      (a, b) => b.factorials - a.factorials || compare(abs(b.base), abs(a.base)) || b.degree - a.degree,
-    );
-    const rivals = others.filter(({ term, base }) => base < 0n || term.leading * (top?.term.leading ?? 0n) < 0n);
-    const from = top && top.base > 0n ? outweighsFrom(problem, unknown, top, rivals) : undefined;
-    if (!top || from === undefined) continue;
-    const holdsLater = kind === 'nonzero' || (kind === 'non-negative' && top.term.leading > 0n);
-    const later = holdsLater
-      ? [solve(constrained(without(problem, constraint), nonNegative(Multivariate.of(unknown).minus(from))))]
-      : [];
-    const reason = why`In ${poly} the term ${top.term} outweighs the others at ${unknown} = ${from}, and from there on it grows at least as fast as each of them. The smaller values were tried.`;
-    return together([byValues(solve, problem, unknown, integersFrom(0n, Number(from))), ...later], reason);
-  }
-  return undefined;
+export const fastestTerm: Method = {
+  id: 'fastest-term',
+  apply(problem, solve) {
+    for (const constraint of problem.constraints) {
+      const { kind, poly } = constraint;
+      const [unknown, other] = unknownsIn(problem, poly);
+      if (!unknown || other || isPlain(problem, poly) || kind === 'prime' || kind === 'divides') continue;
+      const growths = poly.terms.map((term) => growthOf(problem, unknown, term));
+      if (!growths.every((growth) => growth !== undefined)) continue;
+      const [top, ...others] = growths.sort(
+        (a, b) => b.factorials - a.factorials || compare(abs(b.base), abs(a.base)) || b.degree - a.degree,
+      );
+      const rivals = others.filter(({ term, base }) => base < 0n || term.leading * (top?.term.leading ?? 0n) < 0n);
+      const from = top && top.base > 0n ? outweighsFrom(problem, unknown, top, rivals) : undefined;
+      if (!top || from === undefined) continue;
+      const holdsLater = kind === 'nonzero' || (kind === 'non-negative' && top.term.leading > 0n);
+      const cases = [
+        ...integersFrom(0n, Number(from)).map((value) => putting(problem, [unknown, value])),
+        ...(holdsLater
+          ? [assuming(without(problem, constraint), nonNegative(Multivariate.of(unknown).minus(from)))]
+          : []),
+      ];
+      const step = { rule: 'fastest-term', poly, term: top.term, unknown, from } as const;
+      // The small values are worth having even where the rest stays open.
+      return joinCases(
+        step,
+        cases,
+        cases.map((each) => solve(each.problem)),
+      );
+    }
+    return undefined;
+  },
 };

@@ -1,5 +1,4 @@
 import { floorFrom } from '../../../integers/roots.js';
-import { why } from '../../../proof/reason.js';
 import type { Problem } from '../../model/problem.js';
 import { exponentialOf } from '../../model/shapes.js';
 import type { Method } from '../finding.js';
@@ -15,11 +14,15 @@ const exponentsOf = (problem: Problem): string[] => [
 ];
 
 /** One small modulus rules out all large exponents or factorials. */
-export const largeExponentObstruction: Method = (problem, solve) => {
-  const names = exponentsOf(problem);
-  const modulus = names.length > 0 ? obstructionOf(atLeast(problem, names, 30)) : undefined;
-  if (modulus === undefined) return undefined;
-  const start =
-    Number(floorFrom(0n, (n) => n >= 30n || (n >= 0n && failsModulo(atLeast(problem, names, Number(n)), modulus)))) + 1;
-  return withOneBelow(problem, solve, names, start, why`${modulus}`);
+export const largeExponentObstruction: Method = {
+  id: 'large-exponent-obstruction',
+  apply(problem, solve) {
+    const names = exponentsOf(problem);
+    const modulus = names.length > 0 ? obstructionOf(atLeast(problem, names, 30)) : undefined;
+    if (modulus === undefined) return undefined;
+    const start =
+      Number(floorFrom(0n, (n) => n >= 30n || (n >= 0n && failsModulo(atLeast(problem, names, Number(n)), modulus)))) +
+      1;
+    return withOneBelow(problem, solve, names, start, [modulus]);
+  },
 };

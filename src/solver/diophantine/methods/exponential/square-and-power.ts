@@ -11,31 +11,25 @@ import { integersFrom } from '../../../integers/spans.js';
 import { lazy } from '../../../lazy.js';
 import { solutionClasses } from '../../../pell/classes.js';
 import { PrincipalCycle } from '../../../pell/principal-cycle.js';
-import { Multivariate } from '../../../polynomials/multivariate.js';
 import { discriminantIn } from '../../../polynomials/resultant.js';
-import type { Reason } from '../../../proof/reason.js';
-import { why } from '../../../proof/reason.js';
+import type { ExponentBound } from '../../../proof/steps.js';
 import { equationsOf, unknownsInAtoms } from '../../model/problem.js';
 import { exponentialOf } from '../../model/shapes.js';
+import { splitByValues } from '../cases.js';
 import type { Method } from '../finding.js';
-import { byValues } from '../finding.js';
 import type { ExponentTest } from './exponent-sieve.js';
 import { closingModuli, leastPeriod, SIEVE_PRIMES, smallPower } from './exponent-sieve.js';
-import { moduliText } from './small-exponents.js';
 
 const TRIED_EXPONENTS = 100;
 const LONGEST_CYCLE = 150_000;
 
-/** A bound on j where X² − d·(b^j)² = c, with the reason; undefined where none is found. */
-function exponentBound(d: bigint, c: bigint, b: bigint): { below: number; reason: Reason } | undefined {
-  const shown = why`${Multivariate.of('X').pow(2).minus(Multivariate.of('Y').pow(2).times(d))} = ${c}`;
+/** A bound on j where X² − d·(b^j)² = c, with what shows it; undefined where none is found. */
+function exponentBound(d: bigint, c: bigint, b: bigint): ExponentBound | undefined {
   const plain = solveConic({ a: 1n, b: 0n, c: -d, d: 0n, e: 0n, f: -c });
   if (plain.total !== undefined) {
     const largest = plain.solutions.map(({ y }) => y).reduce(max, 0n);
-    return {
-      below: Number(floorFrom(0n, (j) => j >= 0n && b ** j > largest)) + 1,
-      reason: why`${shown} has ${plain.total} solutions in all`,
-    };
+    const below = Number(floorFrom(0n, (j) => j >= 0n && b ** j > largest)) + 1;
+    return { kind: 'finite', d, c, below, total: plain.total };
   }
   const cycle = new PrincipalCycle(d);
   const classes = solutionClasses(cycle, c, primeFactors(c));
@@ -88,41 +82,41 @@ function exponentBound(d: bigint, c: bigint, b: bigint): { below: number; reason
         .map((i) => testAt(Number(p ** i), Number(p ** i) * unitCount(p), (y) => y === 0)),
     );
     const moduli = first.length > 0 ? closingModuli(first, others()) : undefined;
-    if (moduli)
-      return {
-        below,
-        reason: why`along the solutions of ${shown}, no Y is ${b}^j with j ≥ ${below}, as the residues modulo ${moduliText(moduli)} show`,
-      };
+    if (moduli) return { kind: 'sieve', d, c, below, moduli };
   }
   return undefined;
 }
 
-export const squareAndPower: Method = (problem, solve) => {
-  const [equation, other] = equationsOf(problem);
-  const [x, second] = equation?.variables.filter((name) => !problem.atoms.has(name)) ?? [];
-  if (!equation || other || !x || second || equation.degreeIn(x) !== 2 || equation.coefficientsIn(x)[2]?.degree !== 0)
-    return undefined;
-  const discriminant = discriminantIn(equation, x);
-  const square = extractSquare(discriminant.content || 1n).outside ** 2n;
-  const [top, c] = [discriminant.over(square).terms[0], discriminant.constantTerm / square];
-  const [n, another] = unknownsInAtoms(problem, equation);
-  const bases =
-    top?.monomial.map(([name, exponent]) => (exponentialOf(problem.atoms.get(name))?.base ?? 0n) ** BigInt(exponent)) ??
-    [];
-  const b = bases.reduce((all, base) => all * base, 1n);
-  if (!top || !n || another || n === x || discriminant.terms.length !== 2 || c === 0n || b < 2n) return undefined;
-  const even = exponentBound(top.coefficient, c, b);
-  const odd = even && exponentBound(top.coefficient * b, c, b);
-  if (!even || !odd) return undefined;
-  const count = 2 * Math.max(even.below, odd.below);
-  return byValues(
-    solve,
-    problem,
-    n,
-    integersFrom(0n, count),
-    why`${discriminant.over(square)} must be a square X². Put Y = ${b}^j, where ${n} is 2j or 2j + 1.`,
-    why`For even ${n}, ${even.reason}.`,
-    why`For odd ${n}, ${odd.reason}.`,
-    why`So ${n} is below ${count}, and each such value was tried.`,
-  );
+export const squareAndPower: Method = {
+  id: 'square-and-power',
+  apply(problem, solve) {
+    const [equation, other] = equationsOf(problem);
+    const [x, second] = equation?.variables.filter((name) => !problem.atoms.has(name)) ?? [];
+    if (!equation || other || !x || second || equation.degreeIn(x) !== 2 || equation.coefficientsIn(x)[2]?.degree !== 0)
+      return undefined;
+    const discriminant = discriminantIn(equation, x);
+    const square = extractSquare(discriminant.content || 1n).outside ** 2n;
+    const [top, c] = [discriminant.over(square).terms[0], discriminant.constantTerm / square];
+    const [n, another] = unknownsInAtoms(problem, equation);
+    const bases =
+      top?.monomial.map(
+        ([name, exponent]) => (exponentialOf(problem.atoms.get(name))?.base ?? 0n) ** BigInt(exponent),
+      ) ?? [];
+    const b = bases.reduce((all, base) => all * base, 1n);
+    if (!top || !n || another || n === x || discriminant.terms.length !== 2 || c === 0n || b < 2n) return undefined;
+    const even = exponentBound(top.coefficient, c, b);
+    const odd = even && exponentBound(top.coefficient * b, c, b);
+    if (!even || !odd) return undefined;
+    const below = 2 * Math.max(even.below, odd.below);
+    const step = {
+      rule: 'square-and-power',
+      square: discriminant.over(square),
+      base: b,
+      exponent: n,
+      even,
+      odd,
+      below,
+    } as const;
+    return splitByValues(step, problem, n, integersFrom(0n, below), solve);
+  },
 };

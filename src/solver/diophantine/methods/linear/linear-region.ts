@@ -7,7 +7,6 @@ import type { LinearRow, Vector } from '../../../lattices/lattice.js';
 import { addMultiple } from '../../../lattices/lattice.js';
 import { Multivariate } from '../../../polynomials/multivariate.js';
 import { nonNegativeSpans } from '../../../polynomials/roots.js';
-import { why } from '../../../proof/reason.js';
 import type { Box } from '../../model/bounds.js';
 import { rangeOf, spanIn } from '../../model/bounds.js';
 import type { Constraint } from '../../model/constraint.js';
@@ -88,7 +87,7 @@ export function solveRegion(problem: Problem, box: Box): Finding | undefined {
       ? known
       : overlap(known, projectedSpan({ lattice, rows: rowsOf(constraints) }, place));
   });
-  if (spans.some(isEmptySpan)) return found([], why`Adding multiples of the inequalities gives a contradiction.`);
+  if (spans.some(isEmptySpan)) return found([], { rule: 'empty-region' });
 
   let isSparse = false;
   const list: Lister = (bound, most) => {
@@ -124,12 +123,12 @@ export function solveRegion(problem: Problem, box: Box): Finding | undefined {
     families: () => [family],
     first: (count, within) => firstBySize(list, count, lesser(within, largest)),
   });
-  const solved = why`Euclid's algorithm on the coefficients gives every solution of the linear conditions, with ${parameters.length} free parameters.`;
+  const region = { rule: 'region', parameters: parameters.length } as const;
   if (spans.some((span) => widthOf(span) === INFINITY)) {
     // A region without bound has an integer direction without bound, so one point gives infinitely many.
     return needsSifting && stream('infinite', INFINITY).first(1, INFINITY).solutions.length === 0
       ? undefined
-      : streaming(stream('infinite', INFINITY), solved);
+      : streaming(stream('infinite', INFINITY), { ...region, count: 'infinite' });
   }
   const largest = sizeOfSolution(spans.flatMap(({ low, high }) => [BigInt(low), BigInt(high)]));
   const counted = problem.unknowns.every((name) => widthOf(spanIn(box, name)) < INFINITY)
@@ -145,13 +144,8 @@ export function solveRegion(problem: Problem, box: Box): Finding | undefined {
       });
       return sum;
     });
-  const how =
-    counted === undefined
-      ? why`The inequalities bound every unknown.`
-      : why`Their number within the bounds is a coefficient of Euler's generating function.`;
-  if (total !== undefined && total > FEW) return streaming(stream(total, largest), solved, how);
+  const step = { ...region, count: counted === undefined ? 'by bounds' : 'by generating function' } as const;
+  if (total !== undefined && total > FEW) return streaming(stream(total, largest), step);
   const few = withinLimits(() => (total === 0n ? [] : list(largest, Number(FEW) + 1)));
-  return few && few.length <= FEW
-    ? found(few, solved, how)
-    : streaming(stream(total ?? 'uncounted', largest), solved, how);
+  return few && few.length <= FEW ? found(few, step) : streaming(stream(total ?? 'uncounted', largest), step);
 }

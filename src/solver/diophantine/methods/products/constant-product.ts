@@ -1,16 +1,14 @@
 import { assertDefined } from '../../../../errors.js';
 import { countDivisors, divisorsOf, primeFactors } from '../../../factoring/factorize.js';
-import { abs } from '../../../integers/arithmetic.js';
-import { factorMultivariate } from '../../../polynomials/factoring.js';
+import { abs, compare } from '../../../integers/arithmetic.js';
+import { factorMultivariate, isProduct } from '../../../polynomials/factoring.js';
 import type { Multivariate } from '../../../polynomials/multivariate.js';
 import { productOfPolys } from '../../../polynomials/multivariate.js';
-import { why } from '../../../proof/reason.js';
 import { zero } from '../../model/constraint.js';
 import type { Problem } from '../../model/problem.js';
-import { constrained, without } from '../../model/problem.js';
+import { without } from '../../model/problem.js';
+import { assuming, split } from '../cases.js';
 import type { Method } from '../finding.js';
-import { byCases } from '../finding.js';
-import { isProduct, productText } from './product.js';
 
 const MOST_DIVISORS = 8000n;
 
@@ -41,29 +39,32 @@ function likelyConstants(problem: Problem, poly: Multivariate): bigint[] {
 }
 
 /** A product is a constant, so each factor is one of its divisors. */
-export const constantProduct: Method = (problem, solve) => {
-  for (const constraint of problem.constraints) {
-    const { kind, poly } = constraint;
-    for (const constant of kind === 'zero' && poly.degree > 1 ? likelyConstants(problem, poly) : []) {
-      const factors = factorMultivariate(poly.minus(constant));
-      if (!isProduct(factors) || constant % factors.constant !== 0n) continue;
-      const target = -constant / factors.constant;
-      const [{ factor, exponent }, ...others] = [assertDefined(factors.powers[0]), ...factors.powers.slice(1)];
-      const primes = primeFactors(target).map(({ p, e }) => ({ p, e: Math.floor(e / exponent) }));
-      if (countDivisors(primes) > MOST_DIVISORS) continue;
-      const rest = productOfPolys(others.map((power) => power.factor.pow(power.exponent)));
-      const cases = divisorsOf(primes)
-        .flatMap((d) => [d, -d])
-        .map((d) =>
-          constrained(
-            without(problem, constraint),
-            zero(factor.minus(d)),
-            zero(rest.minus(target / d ** BigInt(exponent))),
-          ),
-        );
-      const reason = why`The equation is ${productText(factors)} = ${-constant}. So ${factor} divides ${abs(target)}, which leaves ${cases.length} cases, and each was solved in full.`;
-      return { ...byCases(solve, cases), reasons: [reason] };
+export const constantProduct: Method = {
+  id: 'constant-product',
+  apply(problem, solve) {
+    for (const constraint of problem.constraints) {
+      const { kind, poly } = constraint;
+      for (const constant of kind === 'zero' && poly.degree > 1 ? likelyConstants(problem, poly) : []) {
+        const factors = factorMultivariate(poly.minus(constant));
+        if (!isProduct(factors) || constant % factors.constant !== 0n) continue;
+        const target = -constant / factors.constant;
+        const [{ factor, exponent }, ...others] = [assertDefined(factors.powers[0]), ...factors.powers.slice(1)];
+        const primes = primeFactors(target).map(({ p, e }) => ({ p, e: Math.floor(e / exponent) }));
+        if (countDivisors(primes) > MOST_DIVISORS) continue;
+        const rest = productOfPolys(others.map((power) => power.factor.pow(power.exponent)));
+        const cases = divisorsOf(primes)
+          .toSorted(compare)
+          .flatMap((d) => [d, -d])
+          .map((d) =>
+            assuming(
+              without(problem, constraint),
+              zero(factor.minus(d)),
+              zero(rest.minus(target / d ** BigInt(exponent))),
+            ),
+          );
+        return split({ rule: 'divisors', factors, target: -constant, multiple: abs(target) }, cases, solve);
+      }
     }
-  }
-  return undefined;
+    return undefined;
+  },
 };

@@ -1,21 +1,16 @@
 import { assertDefined } from '../../../../errors.js';
 import { wholeRoots } from '../../../polynomials/roots.js';
-import { joined, why } from '../../../proof/reason.js';
-import { assigned, equationsOf, isPlain } from '../../model/problem.js';
+import { equationsOf, isPlain } from '../../model/problem.js';
+import { splitByValues } from '../cases.js';
 import type { Method } from '../finding.js';
-import { byCases } from '../finding.js';
 
-export const equationInOneUnknown: Method = (problem, solve) => {
-  const equation = equationsOf(problem).find((poly) => poly.variables.length === 1 && isPlain(problem, poly));
-  if (!equation) return undefined;
-  const [name, roots] = [assertDefined(equation.variables[0]), wholeRoots(equation.univariate)];
-  const reason =
-    roots.length > 0
-      ? why`In integers, ${equation} = 0 holds only for ${name} = ${joined(roots)}.`
-      : why`No integer is a root of ${equation}.`;
-  return byCases(
-    solve,
-    roots.map((root) => assigned(problem, [[name, root]])),
-    reason,
-  );
+/** An equation in one unknown leaves a case for each of its integer roots. */
+export const rootsOfEquation: Method = {
+  id: 'integer-roots',
+  apply(problem, solve) {
+    const equation = equationsOf(problem).find((poly) => poly.variables.length === 1 && isPlain(problem, poly));
+    if (!equation) return undefined;
+    const [unknown, roots] = [assertDefined(equation.variables[0]), wholeRoots(equation.univariate)];
+    return splitByValues({ rule: 'integer-roots', equation, unknown, roots }, problem, unknown, roots, solve);
+  },
 };

@@ -4,7 +4,6 @@ import { max, signOf } from '../../../integers/arithmetic.js';
 import type { End } from '../../../integers/spans.js';
 import { isFiniteEnd } from '../../../integers/spans.js';
 import { Multivariate } from '../../../polynomials/multivariate.js';
-import { why } from '../../../proof/reason.js';
 import type { Problem } from '../../model/problem.js';
 import { reachOfPoly } from '../../model/problem.js';
 import type { Listing, Solution } from '../../model/solutions.js';
@@ -44,8 +43,5 @@ export function alongGiantHyperbola(problem: Problem, equation: Multivariate, or
       .filter((solution): solution is Solution => solution !== undefined && sizeOfSolution(solution) <= bound);
     return { solutions, isAbridged: !isFiniteEnd(within) && solutions.length < count };
   };
-  return streaming(
-    { total: 'infinite', families: () => [], first },
-    why`${equation} = 0 is a hyperbola with an integer point, so a solution of Pell's equation gives it infinitely many in each quadrant. That solution is too long to write.`,
-  );
+  return streaming({ total: 'infinite', families: () => [], first }, { rule: 'giant-hyperbola', equation });
 }

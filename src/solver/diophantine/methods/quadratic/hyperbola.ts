@@ -13,8 +13,9 @@ import { lazy } from '../../../lazy.js';
 import { Multivariate } from '../../../polynomials/multivariate.js';
 import { resultant } from '../../../polynomials/resultant.js';
 import { rootBrackets } from '../../../polynomials/roots.js';
-import { why } from '../../../proof/reason.js';
+import type { Step } from '../../../proof/steps.js';
 import { modulusOf } from '../../model/constraint.js';
+import { searchedTo } from '../../model/coverage.js';
 import type { Problem } from '../../model/problem.js';
 import { isPlain, reachOfPoly } from '../../model/problem.js';
 import type { Family, Listing, Solution } from '../../model/solutions.js';
@@ -30,18 +31,18 @@ const LONGEST_WALKED = 30_000;
 const SIFTED_UP_TO = 10n ** 100n;
 
 /** A map of the plane followed by a division. */
-interface Step {
+interface Stride {
   readonly map: AffineMap;
   readonly divisor: bigint;
 }
 
-function stepped({ map, divisor }: Step, pair: Pair): Pair {
+function stepped({ map, divisor }: Stride, pair: Pair): Pair {
   checkpoint('Walking along the hyperbola');
   const { x, y } = applyMap(map, pair);
   return { x: x / divisor, y: y / divisor };
 }
 
-function composed(first: Step, second: Step): Step {
+function composed(first: Stride, second: Stride): Stride {
   const [[p, q, r], [s, t, u]] = first.map;
   const rowOf = ([a, b, c]: AffineRow): AffineRow => [a * p + b * s, a * q + b * t, a * r + b * u + c * first.divisor];
   const [forX, forY] = [rowOf(second.map[0]), rowOf(second.map[1])];
@@ -51,7 +52,7 @@ function composed(first: Step, second: Step): Step {
 }
 
 /** A number of steps after which every point has the same residues modulo m again. */
-function periodOf(step: Step, m: bigint): number {
+function periodOf(step: Stride, m: bigint): number {
   for (let [power, length] = [step, 1]; m > 1n; [power, length] = [composed(power, step), length + 1]) {
     checkpoint('Finding the period');
     const [[p, q, r], [s, t, u]] = power.map;
@@ -65,7 +66,7 @@ function periodOf(step: Step, m: bigint): number {
 /** The points from a start onward, on one arm of the curve, with |x| rising. */
 interface Ray {
   readonly start: Pair;
-  readonly step: Step;
+  readonly step: Stride;
 }
 
 /**
@@ -85,10 +86,10 @@ export function alongHyperbola(problem: Problem, equation: Multivariate, recurre
     valuation.set(x, pair.x).set(y, pair.y).solution(constraints);
 
   const divisor = recurrence.divisor ?? 1n;
-  const single = [recurrence.next, recurrence.previous].map((map): Step => ({ map, divisor }));
+  const single = [recurrence.next, recurrence.previous].map((map): Stride => ({ map, divisor }));
   // A step with a negative trace jumps between the two branches, and twice that step does not.
   const jumps = recurrence.next[0][0] + recurrence.next[1][1] < 0n;
-  const [forward, back] = single.map((step) => (jumps ? composed(step, step) : step)) as [Step, Step];
+  const [forward, back] = single.map((step) => (jumps ? composed(step, step) : step)) as [Stride, Stride];
   const starts = recurrence.starts.flatMap((start) =>
     jumps ? [start, stepped(assertDefined(single[0]), start)] : [start],
   );
@@ -100,7 +101,7 @@ export function alongHyperbola(problem: Problem, equation: Multivariate, recurre
 
   const [early, rays]: [Pair[], Ray[]] = [[], []];
   for (const start of starts) {
-    const walk = (first: Pair, step: Step): Pair[] => {
+    const walk = (first: Pair, step: Stride): Pair[] => {
       const points = [first];
       for (let last = first; ; ) {
         const next = stepped(step, last);
@@ -148,22 +149,21 @@ export function alongHyperbola(problem: Problem, equation: Multivariate, recurre
     const solution = at(pair);
     return solution ? [solution] : [];
   });
-  const reasons = [
-    why`${equation} = 0 is a hyperbola. Its integer points fall into ${recurrence.starts.length} ${recurrence.starts.length === 1 ? 'chain' : 'chains'} under a solution of Pell's equation.`,
-    ...(signs.length > 0
-      ? [
-          why`Once ${x} passes ${beyond} in size, no inequality changes along a chain, and the points before that were tried.`,
-        ]
-      : []),
-    ...(congruences.length > 0
-      ? [why`The residues repeat along each chain, so one period decides the congruences.`]
-      : []),
-  ];
-  if (living.length === 0) return found(solutions, ...reasons);
+  const proofStep: Step = {
+    rule: 'hyperbola',
+    equation,
+    chains: recurrence.starts.length,
+    settled: signs.length > 0 ? { unknown: x, beyond } : undefined,
+    hasCongruences: congruences.length > 0,
+  };
+  if (living.length === 0) return found(solutions, proofStep);
   if (!isExact) {
     const lists = living.map((ray) => upTo(ray, SIFTED_UP_TO, INFINITY));
     if (lists.some(({ isAbridged }) => isAbridged)) return undefined;
-    return { ...found([...solutions, ...lists.flatMap((list) => list.solutions)], ...reasons), searched: SIFTED_UP_TO };
+    return {
+      ...found([...solutions, ...lists.flatMap((list) => list.solutions)], proofStep),
+      coverage: searchedTo(SIFTED_UP_TO),
+    };
   }
   const families = [forward, back].flatMap((step): Family[] => {
     const own = inOrder(living.filter((ray) => ray.step === step).map(({ start }) => start));
@@ -173,5 +173,5 @@ export function alongHyperbola(problem: Problem, equation: Multivariate, recurre
       : [];
   });
   const first = (count: number, within: End): Listing => mergedListings(living.map((ray) => upTo(ray, within, count)));
-  return { ...streaming({ total: 'infinite', families: () => families, first }, ...reasons), solutions };
+  return { ...streaming({ total: 'infinite', families: () => families, first }, proofStep), solutions };
 }

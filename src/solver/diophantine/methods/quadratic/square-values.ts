@@ -5,8 +5,7 @@ import { Multivariate, productOfPolys } from '../../../polynomials/multivariate.
 import { discriminantIn } from '../../../polynomials/resultant.js';
 import { wholeRoots } from '../../../polynomials/roots.js';
 import type { Univariate } from '../../../polynomials/univariate.js';
-import type { Reason } from '../../../proof/reason.js';
-import { why } from '../../../proof/reason.js';
+import type { PowerNeeded } from '../../../proof/steps.js';
 import type { Problem } from '../../model/problem.js';
 import { soleEquation } from '../../model/problem.js';
 
@@ -17,7 +16,7 @@ export interface SquareCondition {
   readonly core: Univariate;
   /** Where the discriminant or the coefficient of y² is 0, so that the core need not be a square. */
   readonly exceptions: readonly bigint[];
-  readonly reason: Reason;
+  readonly need: PowerNeeded;
 }
 
 export function squareConditions(problem: Problem): SquareCondition[] {
@@ -30,14 +29,7 @@ export function squareConditions(problem: Problem): SquareCondition[] {
     const odd = powers.filter(({ exponent }) => exponent % 2 === 1).map(({ factor }) => factor);
     const core = productOfPolys(odd).times(constant / extractSquare(abs(constant)).outside ** 2n);
     const exceptions = powers.flatMap(({ factor }) => wholeRoots(factor.univariate));
-    const repeated = powers.some(({ exponent }) => exponent > 1) ? ', or its discriminant is 0' : '';
-    return [
-      {
-        x,
-        core: core.univariate,
-        exceptions,
-        reason: why`As a quadratic in ${y}, the equation has a whole root only if ${core} is a square${repeated}.`,
-      },
-    ];
+    const need = { core, index: 2, root: y, mayVanish: powers.some(({ exponent }) => exponent > 1) };
+    return [{ x, core: core.univariate, exceptions, need }];
   });
 }

@@ -8,7 +8,7 @@ import { sqrtModPrime } from '../../../integers/congruences.js';
 import { isProbablePrime } from '../../../integers/primes.js';
 import { isqrt, isSquare } from '../../../integers/roots.js';
 import { Multivariate } from '../../../polynomials/multivariate.js';
-import { why } from '../../../proof/reason.js';
+import { searchedTo } from '../../model/coverage.js';
 import type { Problem } from '../../model/problem.js';
 import { soleEquation } from '../../model/problem.js';
 import { solutionsAmong } from '../../model/valuation.js';
@@ -49,22 +49,26 @@ function sumOfSquares(problem: Problem): { names: readonly string[]; n: bigint }
   return n !== undefined && n > 0n && names.length > 2 ? { names, n } : undefined;
 }
 
-export const legendreException: Method = (problem) => {
-  const sum = sumOfSquares(problem);
-  if (sum?.names.length !== 3 || !isException(sum.n)) return undefined;
-  return found(
-    [],
-    why`${sum.n} is a power of 4 times a number 8k + 7. Three squares never add up to 7 modulo 8, and where their sum is a multiple of 4 all three are even.`,
-  );
+/** Three squares never add up to a power of 4 times a number 8k + 7. */
+export const legendreException: Method = {
+  id: 'three-squares',
+  apply(problem) {
+    const sum = sumOfSquares(problem);
+    if (sum?.names.length !== 3 || !isException(sum.n)) return undefined;
+    return found([], { rule: 'three-squares', n: sum.n });
+  },
 };
 
-/** Where the representations are far too many to list. */
-export function oneRepresentation(least: (count: number) => number): Method {
-  return (problem) => {
+/** From these sizes on, the ways to write a number as three, four, five and six squares are far too many to list. */
+const TOO_MANY_FROM = [2e7, 2e4, 500, 120];
+
+export const oneRepresentation: Method = {
+  id: 'one-representation',
+  apply(problem) {
     const sum = sumOfSquares(problem);
     if (
       !sum ||
-      sum.n < least(sum.names.length) ||
+      sum.n < (TOO_MANY_FROM[sum.names.length - 3] ?? 40) ||
       !problem.outputs.every(({ name }) => name) ||
       problem.outputs.length !== sum.names.length
     )
@@ -72,14 +76,11 @@ export function oneRepresentation(least: (count: number) => number): Method {
     const roots = asSquares(sum.n, sum.names.length)?.sort(compare);
     const solutions = roots ? solutionsAmong(problem, sum.names, [roots]) : [];
     if (solutions.length === 0) return undefined;
-    const reason = why`The ways are too many to list. This one comes from taking off squares until a prime 4k + 1 is left, which is a sum of two squares.`;
     return {
-      ...found(solutions, reason),
-      searched: isqrt((sum.n - 1n) / BigInt(sum.names.length)),
+      ...found(solutions, { rule: 'one-representation' }),
+      coverage: searchedTo(isqrt((sum.n - 1n) / BigInt(sum.names.length))),
       isFinite: true,
       isSample: true,
     };
-  };
-}
-
-export const manySquares = oneRepresentation((count) => [2e7, 2e4, 500, 120][count - 3] ?? 40);
+  },
+};

@@ -9,13 +9,13 @@ import { INFINITY } from '../../../integers/spans.js';
 import type { Vector } from '../../../lattices/lattice.js';
 import { addMultiple, wholeLattice } from '../../../lattices/lattice.js';
 import { Multivariate } from '../../../polynomials/multivariate.js';
-import type { Reason } from '../../../proof/reason.js';
-import { joined, why } from '../../../proof/reason.js';
+import type { Step } from '../../../proof/steps.js';
 import { solveTernary } from '../../../squares/legendre.js';
 import type { Constraint } from '../../model/constraint.js';
-import { assigned, freshNames, soleEquation } from '../../model/problem.js';
+import { freshNames, soleEquation } from '../../model/problem.js';
 import { sizeOfSolution } from '../../model/solutions.js';
 import { enumeratedStream } from '../../search/listing.js';
+import { putting, split } from '../cases.js';
 import type { Method } from '../finding.js';
 import { streaming } from '../finding.js';
 
@@ -26,19 +26,14 @@ function hilbertSymbol(a: bigint, b: bigint, p: bigint): number {
   return sign * jacobi(first.rest, p) ** second.exponent * jacobi(second.rest, p) ** first.exponent;
 }
 
-function whyOnlyZero(a: bigint, b: bigint): Reason {
-  if (a < 0n && b < 0n) return why`The form keeps one sign, so it is 0 only where every unknown is.`;
+function whyOnlyZero(a: bigint, b: bigint): Step {
+  if (a < 0n && b < 0n) return { rule: 'definite-cone' };
   // The symbols multiply to 1, so where one is −1 and the form takes both signs, so is that of an odd prime.
   const { p } = assertDefined(
     primeFactors(a * b, [a]).find((power) => power.p > 2n && hilbertSymbol(a, b, power.p) < 0),
   );
-  const [u, v, w] = ['u', 'v', 'w'].map((name) => Multivariate.of(name).pow(2)) as [
-    Multivariate,
-    Multivariate,
-    Multivariate,
-  ];
   const free = (n: bigint): bigint => n / extractSquare(abs(n)).outside ** 2n;
-  return why`Completing squares gives ${u} = ${v.times(free(a)).plus(w.times(free(b)))}. Modulo powers of ${p} that forces ${p} to divide u, v and w, again and again, so all three are 0.`;
+  return { rule: 'descent', a: free(a), b: free(b), prime: p };
 }
 
 /** Whether a solution stays one when it is multiplied by any positive number. */
@@ -47,79 +42,71 @@ const isScalable = ({ kind, poly }: Constraint): boolean =>
   (kind === 'non-negative' && poly.degree === 1 && poly.constantTerm <= 0n) ||
   (kind === 'nonzero' && poly.homogeneousPart(poly.degree).equals(poly));
 
-export const ternaryQuadratic: Method = (problem, solve) => {
-  const form = soleEquation(problem, 3);
-  if (form?.degree !== 2 || !form.homogeneousPart(2).equals(form)) return undefined;
-  const names = form.variables;
-  const value = (vector: Vector): bigint => form.at((name) => assertDefined(vector[names.indexOf(name)]));
-  const pairing = (u: Vector, v: Vector): bigint => value(addMultiple(u, 1n, v)) - value(u) - value(v);
-  // Gram and Schmidt's process, which either diagonalises the form or meets a zero of it.
-  const axes: Vector[] = [];
-  for (const unit of wholeLattice(3).basis) {
-    if (axes.some((axis) => value(axis) === 0n)) break;
-    axes.push(
-      axes.reduce(
-        (vector, axis) =>
-          addMultiple(
-            vector.map((c) => c * 2n * value(axis)),
-            -pairing(vector, axis),
-            axis,
-          ),
-        unit,
-      ),
-    );
-  }
-  const [first = [], second = [], third = []] = axes;
-  let point = axes.find((axis) => value(axis) === 0n);
-  if (!point) {
-    const [a, b] = [-value(first) * value(second), -value(first) * value(third)];
-    const [u, v = 0n, w = 0n] = solveTernary(a, b) ?? [];
-    if (u === undefined)
-      return {
-        ...solve(
-          assigned(
-            problem,
-            names.map((name) => [name, 0n]),
-          ),
+export const ternaryQuadratic: Method = {
+  id: 'ternary-quadratic',
+  apply(problem, solve) {
+    const form = soleEquation(problem, 3);
+    if (form?.degree !== 2 || !form.homogeneousPart(2).equals(form)) return undefined;
+    const names = form.variables;
+    const value = (vector: Vector): bigint => form.at((name) => assertDefined(vector[names.indexOf(name)]));
+    const pairing = (u: Vector, v: Vector): bigint => value(addMultiple(u, 1n, v)) - value(u) - value(v);
+    // Gram and Schmidt's process, which either diagonalises the form or meets a zero of it.
+    const axes: Vector[] = [];
+    for (const unit of wholeLattice(3).basis) {
+      if (axes.some((axis) => value(axis) === 0n)) break;
+      axes.push(
+        axes.reduce(
+          (vector, axis) =>
+            addMultiple(
+              vector.map((c) => c * 2n * value(axis)),
+              -pairing(vector, axis),
+              axis,
+            ),
+          unit,
         ),
-        reasons: [whyOnlyZero(a, b)],
-      };
-    point = addMultiple(
-      addMultiple(
-        first.map((c) => c * u),
-        v * value(first),
-        second,
-      ),
-      w * value(first),
-      third,
-    );
-  }
-  const common = gcdOf(point);
-  const base = point.map((c) => c / common);
-  const tangent = wholeLattice(3).basis.map((unit) => pairing(base, unit));
-  if (tangent.every((c) => c === 0n)) return undefined;
+      );
+    }
+    const [first = [], second = [], third = []] = axes;
+    let point = axes.find((axis) => value(axis) === 0n);
+    if (!point) {
+      const [a, b] = [-value(first) * value(second), -value(first) * value(third)];
+      const [u, v = 0n, w = 0n] = solveTernary(a, b) ?? [];
+      if (u === undefined)
+        return split(whyOnlyZero(a, b), [putting(problem, ...names.map((name) => [name, 0n] as const))], solve);
+      point = addMultiple(
+        addMultiple(
+          first.map((c) => c * u),
+          v * value(first),
+          second,
+        ),
+        w * value(first),
+        third,
+      );
+    }
+    const common = gcdOf(point);
+    const base = point.map((c) => c / common);
+    const tangent = wholeLattice(3).basis.map((unit) => pairing(base, unit));
+    if (tangent.every((c) => c === 0n)) return undefined;
 
-  // The line from the point through (s, t) in a coordinate plane that misses it meets the conic once more.
-  const parameters = freshNames(problem.reach, 2).sort();
-  const skipped = base.findIndex((c) => c !== 0n);
-  const direction = names.map((_, i) =>
-    i === skipped ? Multivariate.ZERO : Multivariate.of(assertDefined(parameters[i > skipped ? i - 1 : i])),
-  );
-  const along = form.substitute(new Map(names.map((name, i) => [name, assertDefined(direction[i])])));
-  const slope = direction.reduce((sum, part, i) => sum.plus(part.times(tangent[i] ?? 0n)), Multivariate.ZERO);
-  const raw = direction.map((part, i) => along.times(base[i] ?? 0n).minus(slope.times(part)));
-  const formulas = new Map(
-    names.map((name, i) => [name, assertDefined(raw[i]).over(gcdOf(raw.map(({ content }) => content)))]),
-  );
-  const isDirect = problem.outputs.length === 3 && problem.outputs.every(({ name }) => name !== undefined);
-  const values = problem.outputs.map((output) => output.substitute(formulas));
-  if (!isDirect || problem.atoms.size > 0 || !problem.constraints.every(isScalable)) return undefined;
-  const needsSifting = problem.constraints.length > 1;
-  const stream = enumeratedStream(problem, 'infinite', [{ type: 'projective', parameters, values, needsSifting }]);
-  if (needsSifting && !stream.first(2, INFINITY).solutions.some((solution) => sizeOfSolution(solution) > 0n))
-    return undefined;
-  return streaming(
-    stream,
-    why`One solution is (${joined(names)}) = (${joined(base)}). Each line through it with a rational slope meets the conic in one more point, and every solution is a multiple of such a point.`,
-  );
+    // The line from the point through (s, t) in a coordinate plane that misses it meets the conic once more.
+    const parameters = freshNames(problem.reach, 2).sort();
+    const skipped = base.findIndex((c) => c !== 0n);
+    const direction = names.map((_, i) =>
+      i === skipped ? Multivariate.ZERO : Multivariate.of(assertDefined(parameters[i > skipped ? i - 1 : i])),
+    );
+    const along = form.substitute(new Map(names.map((name, i) => [name, assertDefined(direction[i])])));
+    const slope = direction.reduce((sum, part, i) => sum.plus(part.times(tangent[i] ?? 0n)), Multivariate.ZERO);
+    const raw = direction.map((part, i) => along.times(base[i] ?? 0n).minus(slope.times(part)));
+    const formulas = new Map(
+      names.map((name, i) => [name, assertDefined(raw[i]).over(gcdOf(raw.map(({ content }) => content)))]),
+    );
+    const isDirect = problem.outputs.length === 3 && problem.outputs.every(({ name }) => name !== undefined);
+    const values = problem.outputs.map((output) => output.substitute(formulas));
+    if (!isDirect || problem.atoms.size > 0 || !problem.constraints.every(isScalable)) return undefined;
+    const needsSifting = problem.constraints.length > 1;
+    const stream = enumeratedStream(problem, 'infinite', [{ type: 'projective', parameters, values, needsSifting }]);
+    if (needsSifting && !stream.first(2, INFINITY).solutions.some((solution) => sizeOfSolution(solution) > 0n))
+      return undefined;
+    return streaming(stream, { rule: 'chords', unknowns: names, point: base });
+  },
 };

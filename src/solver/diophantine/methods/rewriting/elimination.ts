@@ -1,10 +1,9 @@
 import type { Multivariate } from '../../../polynomials/multivariate.js';
 import { resultant } from '../../../polynomials/resultant.js';
-import { why } from '../../../proof/reason.js';
 import { zero } from '../../model/constraint.js';
 import { constrained, equationsOf, isPlain } from '../../model/problem.js';
+import { restated } from '../cases.js';
 import type { Method } from '../finding.js';
-import { because } from '../finding.js';
 
 const LARGEST_DEGREE_PRODUCT = 64;
 
@@ -29,11 +28,12 @@ function eliminant(equations: readonly Multivariate[]): Multivariate | undefined
   return undefined;
 }
 
-export const elimination: Method = (problem, solve) => {
-  const single = eliminant(equationsOf(problem).filter((poly) => isPlain(problem, poly)));
-  if (!single) return undefined;
-  return because(
-    why`Resultants eliminate the other unknowns and leave ${single} = 0.`,
-    solve(constrained(problem, zero(single))),
-  );
+/** A system of equations comes down to one in a single unknown. */
+export const elimination: Method = {
+  id: 'elimination',
+  apply(problem, solve) {
+    const single = eliminant(equationsOf(problem).filter((poly) => isPlain(problem, poly)));
+    if (!single) return undefined;
+    return restated({ rule: 'resultant', eliminant: single }, constrained(problem, zero(single)), solve);
+  },
 };

@@ -3,5 +3,8 @@ import type { Method } from '../finding.js';
 import { found } from '../finding.js';
 
 /** Nothing is left to find. */
-export const noUnknowns: Method = (problem) =>
-  problem.unknowns.length === 0 ? found(solutionsAmong(problem, [], [[]])) : undefined;
+export const noUnknowns: Method = {
+  id: 'no-unknowns',
+  apply: (problem) =>
+    problem.unknowns.length === 0 ? found(solutionsAmong(problem, [], [[]]), { rule: 'evaluation' }) : undefined,
+};

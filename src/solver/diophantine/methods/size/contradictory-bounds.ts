@@ -1,7 +1,9 @@
-import { why } from '../../../proof/reason.js';
 import { boxOf } from '../../model/bounds.js';
 import type { Method } from '../finding.js';
 import { found } from '../finding.js';
 
-export const contradictoryBounds: Method = (problem) =>
-  boxOf(problem) ? undefined : found([], why`The signs and sizes of the terms show that no integers fit.`);
+/** Interval arithmetic leaves an unknown no value. */
+export const contradictoryBounds: Method = {
+  id: 'contradictory-bounds',
+  apply: (problem) => (boxOf(problem) ? undefined : found([], { rule: 'contradictory-bounds' })),
+};

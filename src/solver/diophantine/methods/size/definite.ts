@@ -2,12 +2,11 @@ import type { End, Span } from '../../../integers/spans.js';
 import { INFINITY, isFiniteEnd, lesser, widthOf } from '../../../integers/spans.js';
 import { Multivariate } from '../../../polynomials/multivariate.js';
 import { nonNegativeSpans } from '../../../polynomials/roots.js';
-import { why } from '../../../proof/reason.js';
 import { knownBounds, rangeOfTerms, spanIn } from '../../model/bounds.js';
 import { inSpan } from '../../model/constraint.js';
 import { constrained, isPlain } from '../../model/problem.js';
+import { restated } from '../cases.js';
 import type { Method } from '../finding.js';
-import { because } from '../finding.js';
 
 const SCALE = 256n;
 const MOST_BOXES = 3000;
@@ -42,34 +41,34 @@ function leastOnSurface(
 }
 
 /** Where the terms of highest degree keep one sign, they outgrow the rest, and that bounds every unknown. */
-export const definiteEquation: Method = (problem, solve) => {
-  const box = knownBounds(problem);
-  const side = (name: string): Span => ({ low: spanIn(box, name).low >= 0n ? 0n : -SCALE, high: SCALE });
-  for (const { kind, poly: given } of problem.constraints) {
-    const { variables, degree } = given;
-    if (
-      (kind !== 'zero' && kind !== 'non-negative') ||
-      !isPlain(problem, given) ||
-      variables.every((name) => widthOf(spanIn(box, name)) < INFINITY)
-    )
-      continue;
-    const poly = kind === 'zero' ? given : given.negated();
-    const least = leastOnSurface(poly.homogeneousPart(degree), variables, side);
-    if (least === undefined) continue;
-    // With M the largest absolute value, the lower terms must make up for least·(M/SCALE)^degree.
-    const lower = Array.from(
-      { length: degree },
-      (_, d) => poly.homogeneousPart(d).sizeAt(() => 1n) * SCALE ** BigInt(degree),
-    );
-    const size = BigInt(nonNegativeSpans([...lower, -least]).at(-1)?.high ?? 0n);
-    const capped = constrained(
-      problem,
-      ...variables.flatMap((name) => inSpan(Multivariate.of(name), { low: -size, high: size })),
-    );
-    return because(
-      why`The terms of highest degree, ${poly.homogeneousPart(degree)}, are positive and outgrow the others once an unknown passes ${size} in size.`,
-      solve(capped),
-    );
-  }
-  return undefined;
+export const definiteEquation: Method = {
+  id: 'definite-form',
+  apply(problem, solve) {
+    const box = knownBounds(problem);
+    const side = (name: string): Span => ({ low: spanIn(box, name).low >= 0n ? 0n : -SCALE, high: SCALE });
+    for (const { kind, poly: given } of problem.constraints) {
+      const { variables, degree } = given;
+      if (
+        (kind !== 'zero' && kind !== 'non-negative') ||
+        !isPlain(problem, given) ||
+        variables.every((name) => widthOf(spanIn(box, name)) < INFINITY)
+      )
+        continue;
+      const poly = kind === 'zero' ? given : given.negated();
+      const least = leastOnSurface(poly.homogeneousPart(degree), variables, side);
+      if (least === undefined) continue;
+      // With M the largest absolute value, the lower terms must make up for least·(M/SCALE)^degree.
+      const lower = Array.from(
+        { length: degree },
+        (_, d) => poly.homogeneousPart(d).sizeAt(() => 1n) * SCALE ** BigInt(degree),
+      );
+      const size = BigInt(nonNegativeSpans([...lower, -least]).at(-1)?.high ?? 0n);
+      const capped = constrained(
+        problem,
+        ...variables.flatMap((name) => inSpan(Multivariate.of(name), { low: -size, high: size })),
+      );
+      return restated({ rule: 'definite-form', form: poly.homogeneousPart(degree), size }, capped, solve);
+    }
+    return undefined;
+  },
 };

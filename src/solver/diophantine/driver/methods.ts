@@ -1,0 +1,84 @@
+import { linearInOne } from '../methods/curves/linear-in-one.js';
+import { mordell } from '../methods/curves/mordell.js';
+import { runge } from '../methods/curves/runge.js';
+import { thue } from '../methods/curves/thue.js';
+import { fastestTerm } from '../methods/exponential/fastest-term.js';
+import { largeExponentObstruction } from '../methods/exponential/large-exponent-obstruction.js';
+import { squareAndPower } from '../methods/exponential/square-and-power.js';
+import { sumOfPowers } from '../methods/exponential/sum-of-powers.js';
+import type { Method } from '../methods/finding.js';
+import { freeParameters } from '../methods/linear/free-parameters.js';
+import { linearEquations, linearSystem } from '../methods/linear/linear.js';
+import { obstruction } from '../methods/local/obstruction.js';
+import { oneParameter, siftedCurve } from '../methods/local/one-parameter.js';
+import { smallPrime } from '../methods/local/small-prime.js';
+import { constantProduct } from '../methods/products/constant-product.js';
+import { rootsOfEquation } from '../methods/products/integer-roots.js';
+import { primeProduct } from '../methods/products/prime-product.js';
+import { zeroProduct } from '../methods/products/zero-product.js';
+import { conic } from '../methods/quadratic/conic.js';
+import { conicDiscriminant } from '../methods/quadratic/conic-discriminant.js';
+import { legendreException, oneRepresentation } from '../methods/quadratic/sums-of-squares.js';
+import { ternaryQuadratic } from '../methods/quadratic/ternary.js';
+import { elimination } from '../methods/rewriting/elimination.js';
+import { noUnknowns } from '../methods/rewriting/no-unknowns.js';
+import { oneEquationFirst } from '../methods/rewriting/one-equation-first.js';
+import { quotient } from '../methods/rewriting/quotient.js';
+import { substitution } from '../methods/rewriting/substitution.js';
+import { unfoldAtom } from '../methods/rewriting/unfold-atom.js';
+import { branching } from '../methods/size/branching.js';
+import { contradictoryBounds } from '../methods/size/contradictory-bounds.js';
+import { definiteEquation } from '../methods/size/definite.js';
+import { dominantTerm } from '../methods/size/dominant-term.js';
+import {
+  largeEnumeration,
+  mediumEnumeration,
+  sievedEnumeration,
+  smallEnumeration,
+} from '../methods/size/enumeration.js';
+
+/** Each restates the problem without loss, so whatever comes of it stands. */
+export const REDUCTIONS: readonly Method[] = [
+  noUnknowns,
+  unfoldAtom,
+  rootsOfEquation,
+  linearSystem,
+  linearEquations,
+  oneParameter,
+  contradictoryBounds,
+];
+
+/** These are tried in turn, until one gives a complete answer. */
+export const METHODS: readonly Method[] = [
+  smallEnumeration,
+  conic,
+  legendreException,
+  obstruction,
+  zeroProduct,
+  substitution,
+  elimination,
+  quotient,
+  primeProduct,
+  smallPrime,
+  linearInOne,
+  constantProduct,
+  ternaryQuadratic,
+  fastestTerm,
+  oneRepresentation,
+  mediumEnumeration,
+  sievedEnumeration,
+  largeExponentObstruction,
+  sumOfPowers,
+  squareAndPower,
+  conicDiscriminant,
+  runge,
+  oneEquationFirst,
+  dominantTerm,
+  branching,
+  largeEnumeration,
+  definiteEquation,
+  thue,
+  mordell,
+  freeParameters,
+  siftedCurve,
+];
