@@ -6,6 +6,12 @@ export interface ErrorLocation {
   readonly index: number;
 }
 
+/** One way to read an ambiguous input: another command line, or the text with the doubt removed. */
+export type Reading = { readonly label: string } & (
+  | { readonly line: string }
+  | { readonly source: string; readonly rewritten: string }
+);
+
 /** An error as plain data, which can cross from a worker. Backticks in the message mark code. */
 export interface Failure {
   readonly code: ErrorCode;
@@ -13,6 +19,8 @@ export interface Failure {
   readonly place?: ErrorLocation;
   /** A command that takes this input. */
   readonly next?: string | undefined;
+  /** The ways to read it, where it has several. */
+  readonly readings?: readonly Reading[] | undefined;
 }
 
 /** An error whose message is written for the person who asked. */
@@ -22,6 +30,7 @@ export class PellbotError extends Error implements Failure {
     message: string,
     readonly place?: ErrorLocation,
     readonly next?: string,
+    readonly readings?: readonly Reading[],
   ) {
     super(message);
     this.name = 'PellbotError';

@@ -31,11 +31,15 @@ function refuseTwoReadings(typed: string): void {
   const [, d, n] = /^(\d{1,40}),? ([-+]?\d{1,40})$/.exec(normalise(typed)) ?? [];
   if (!d || !n || (d.length <= 3 && /^0\d\d$/.test(n))) return;
   const other = /^[-+]/.test(n) ? BigInt(d) + BigInt(n) : d.length <= 3 && n.length === 3 && d + n;
-  const asTwo = quote(`/pell ${d} n:${n}`, 100);
-  throw inputError(
-    other === false
-      ? `Did you mean ${asTwo}?`
-      : `That could be ${asTwo} or ${quote(`/pell ${other}`)}. Write the one you mean.`,
+  const lines = [`/pell ${d} n:${n}`, ...(other === false ? [] : [`/pell ${other}`])];
+  const listed = lines.map((line) => quote(line, 100)).join(' or ');
+  const message = other === false ? `Did you mean ${listed}?` : `That could be ${listed}. Write the one you mean.`;
+  throw new PellbotError(
+    'input',
+    message,
+    undefined,
+    undefined,
+    lines.map((line) => ({ label: line, line })),
   );
 }
 
@@ -90,7 +94,7 @@ export function readPellQuestion(typedD: string, typedN: string | undefined): Pe
       hasBothSigns: inEquation || inN,
     };
   } catch (error) {
-    if (!hasCode(error, 'input')) throw error;
+    if (!hasCode(error, 'input') || error.readings) throw error;
     if (typedN === undefined && isForSolve(typedD)) throw new PellbotError('input', ELSEWHERE, undefined, 'solve');
     throw error.message.includes(ELSEWHERE)
       ? inputError(

@@ -142,10 +142,17 @@ export function answerControls(embed: EmbedContent, sheet: number, origin: Origi
 }
 
 /** An error is private, so the id remembers whether the corrected request is meant to be. */
-export function failureControls({ next }: Failure, origin: Origin): Controls {
+export function failureControls({ next, readings = [] }: Failure, origin: Origin): Controls {
   const change = { '@to': origin.ephemeral ? 'private' : 'public' };
   const onward: Choice[] = next
     ? [{ label: `Ask /${next}`, verb: 'run', change: { ...change, '@command': next } }]
     : [];
-  return controlsOf([...onward, { label: 'Edit', verb: 'edit', change }], undefined, origin);
+  const meanings = readings
+    .flatMap((reading): Choice[] =>
+      'line' in reading ? [{ label: reading.label, verb: 'run', change, subject: reading.line }] : [],
+    )
+    .filter((choice) => fitsInId({ ...choice, asker: origin.asker }));
+  // One reading alone would pass for the likely one.
+  const offered = meanings.length === readings.length ? meanings : [];
+  return controlsOf([...offered, ...onward, { label: 'Edit', verb: 'edit', change }], undefined, origin);
 }

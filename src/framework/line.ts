@@ -1,6 +1,7 @@
-import { inputError } from '../errors.js';
+import type { Reading } from '../errors.js';
+import { inputError, unlessRefused, withinLimits } from '../errors.js';
 import type { Change } from '../render/controls.js';
-import { requireShort } from '../syntax/lexer/normalise.js';
+import { normalise, requireShort } from '../syntax/lexer/normalise.js';
 import { quote } from '../syntax/place.js';
 import { nearestWord } from '../syntax/spelling.js';
 import type { Command } from './definition.js';
@@ -93,4 +94,20 @@ export function changedRequest(commands: readonly Command[], request: CommandReq
     command: request.command,
     options: Object.fromEntries(options.map(([name, value]) => [name, String(value)])),
   };
+}
+
+/** The command line that asks the request in one of its readings. Undefined where the doubtful text is in no option. */
+export function lineOfReading(
+  commands: readonly Command[],
+  request: CommandRequest,
+  reading: Reading,
+): string | undefined {
+  if ('line' in reading) return reading.line;
+  for (const [name, typed] of Object.entries(request.options)) {
+    const text = withinLimits(() => unlessRefused(() => normalise(typed))) ?? '';
+    if (!text.includes(reading.source)) continue;
+    const value = text.replace(reading.source, () => reading.rewritten);
+    return writeLine(commands, changedRequest(commands, request, { [name]: value }));
+  }
+  return undefined;
 }

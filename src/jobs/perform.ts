@@ -2,7 +2,8 @@ import { checkMessage } from '../../commands/check-message.js';
 import { COMMANDS } from '../../commands/index.js';
 import { PellbotError } from '../errors.js';
 import type { Command } from '../framework/definition.js';
-import { findCommand, readLine } from '../framework/line.js';
+import type { CommandRequest } from '../framework/line.js';
+import { findCommand, lineOfReading, readLine } from '../framework/line.js';
 import { type Control, withControl } from '../solver/control.js';
 import { forgetDecimals } from '../solver/decimal/decimal.js';
 import type { QueryJob } from './job.js';
@@ -45,11 +46,22 @@ function resolve(question: Query): [Command, Readonly<Record<string, string>>] {
   return [findCommand(COMMANDS, command.split(' ')), options];
 }
 
-function failed(error: unknown, command: Command | undefined): Outcome {
+function failed(error: unknown, command: Command | undefined, options: CommandRequest['options']): Outcome {
   if (!(error instanceof PellbotError)) return { ...internalFailure(error), command: command?.name };
-  const { code, message, place, next } = error;
-  const example = code === 'input' && place && command?.examples[0];
-  const failure = { code, message: example ? `${message} For example: \`${example}\`` : message, place, next };
+  const { code, message, place, next, readings = [] } = error;
+  const example = code === 'input' && place && readings.length === 0 && command?.examples[0];
+  const request = { command: command?.name ?? '', options };
+  const offered = readings.flatMap((reading) => {
+    const line = lineOfReading(COMMANDS, request, reading);
+    return line ? { label: reading.label.trim(), line } : [];
+  });
+  const failure = {
+    code,
+    message: example ? `${message} For example: \`${example}\`` : message,
+    place,
+    next,
+    readings: offered,
+  };
   return { ok: false, command: command?.name, failure };
 }
 
@@ -60,15 +72,16 @@ export function answerQuestion(
   tell: (note: Note) => void,
 ): Outcome | typeof OUT_OF_TIME {
   let command: Command | undefined;
+  let given: CommandRequest['options'] = {};
   try {
     const [chosen, options] = resolve(question);
-    command = chosen;
+    [command, given] = [chosen, options];
     tell({ id: attempt.id, command: { name: chosen.name, advice: chosen.advice } });
     const deadline = new Deadline(attempt, tell);
     const output = withControl(deadline, () => render(chosen.name, chosen.run(options), format));
     return { ok: true, command: chosen.name, output, partial: deadline.wrappedUp };
   } catch (error) {
-    return error instanceof OutOfTime ? OUT_OF_TIME : failed(error, command);
+    return error instanceof OutOfTime ? OUT_OF_TIME : failed(error, command, given);
   } finally {
     forgetDecimals();
   }

@@ -1,6 +1,6 @@
 // The package's library. Everything exported here is a promise to its users, so add to it deliberately.
 
-export { type ErrorCode, type ErrorLocation, type Failure, PellbotError } from '../errors.js';
+export { type ErrorCode, type ErrorLocation, type Failure, PellbotError, type Reading } from '../errors.js';
 export type { AffineMap, AffineRow, Conic, Selection } from '../solver/conics/conic.js';
 export type { Formula, InT } from '../solver/conics/formulas.js';
 export type { Recurrence } from '../solver/conics/hyperbola.js';

@@ -28,3 +28,29 @@ export function quote(text: string, most = 60): string {
     .trim();
   return `\`${(shown.length > most ? `${shown.slice(0, most - 1)}…` : shown || ' ').toWellFormed()}\``;
 }
+
+/** An error that offers these texts in place of the one that was typed. */
+export const withReadings = (
+  message: string,
+  source: string,
+  at: number,
+  readings: readonly (readonly [label: string, rewritten: string])[],
+): PellbotError =>
+  new PellbotError(
+    'input',
+    message,
+    locationIn(source, at),
+    undefined,
+    readings.map(([label, rewritten]) => ({ label, source, rewritten })),
+  );
+
+/** The error for a stretch of the text that could mean any of several things. */
+export function ambiguity(text: string, start: number, end: number, ...meanings: string[]): PellbotError {
+  const message = `${quote(text.slice(start, end))} could be ${meanings.map((meaning) => quote(meaning)).join(' or ')}. Write the one you mean.`;
+  return withReadings(
+    message,
+    text,
+    start,
+    meanings.map((meaning) => [meaning, text.slice(0, start) + meaning + text.slice(end)]),
+  );
+}

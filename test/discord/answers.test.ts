@@ -263,6 +263,21 @@ describe('buttons', () => {
     ]);
   });
 
+  it.each([
+    ['pell', { d: '61 -1' }, ['/pell 61 n:-1', '/pell 60'], '29718'],
+    ['cf', { value: '1,234', terms: 3 }, ['1234', '1.234'], '[1234]'],
+    ['solve', { equation: 'x2 = 49', over: 'positive' }, ['x^2', 'x*2'], 'x = **7**'],
+  ])('offer each reading of /%s %j, and answer the chosen one in public', async (name, options, readings, shown) => {
+    const error = await asked(name, options);
+    const answer = await world.discord.click(error, readings[0], { user: ASKER }).answer();
+    expect([labels(error), answer.kind, answer.ephemeral, textOf(answer)]).toEqual([
+      [...readings, 'Edit'],
+      'reply',
+      false,
+      expect.stringContaining(shown),
+    ]);
+  });
+
   it('share a private answer with the channel', async () => {
     const own = await asked('pell', { d: '13', private: true });
     const shared = await world.discord.click(own, 'Share', { user: ASKER }).answer();

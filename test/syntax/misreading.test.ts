@@ -36,7 +36,7 @@ describe('what could be misread', () => {
   it.each([
     ['x + 12x12', /`x\^12` or `x\*12`/],
     ['e > 2.5e-1', /`2.5\*e-1` or `2.5\*10\^-1`/],
-    ['ln 2^3', /`ln\(2\^…\)` or `ln\(2\)\^…`/],
+    ['ln 2^3', /`ln\(2\^3\)` or `ln\(2\)\^3`/],
     ['sqrt 4!', /`sqrt\(4!\)` or `sqrt\(4\)!`/],
     ['1\\frac{1}{2}', /added to it or multiply it/],
     ['3.14 +- 0.01', /`±` or `-`/],

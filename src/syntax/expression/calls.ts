@@ -1,11 +1,10 @@
 import { opensBracket } from '../lexer/brackets.js';
 import type { TokenStream } from '../lexer/token-stream.js';
-import { quote } from '../place.js';
+import { ambiguity } from '../place.js';
 import type { FunctionName } from '../vocabulary/functions.js';
 import { isFunctionName, specOf } from '../vocabulary/functions.js';
-import { print } from './print.js';
 import type { Node } from './tree.js';
-import { childrenOf, numberNode } from './tree.js';
+import { childrenOf, integerLiteral, numberNode } from './tree.js';
 
 /** What the arguments of a function are read with. */
 export interface ExpressionReader extends TokenStream {
@@ -24,7 +23,7 @@ const ROOT_INDICES = new Map([
 
 /** Without brackets a function takes only the next number. */
 function argument(parser: ExpressionReader, name: string): Node {
-  const isBare = !opensBracket(parser.peek());
+  const [isBare, { at: start, end }, { at }] = [!opensBracket(parser.peek()), parser.peek(-1), parser.peek()];
   const node = parser.signed(() => parser.primary());
   const next = parser.peek();
   // A root of a power is that power of the root, and √2x is the usual way to write a multiple of √2.
@@ -36,10 +35,10 @@ function argument(parser: ExpressionReader, name: string): Node {
         next.text === 'pi' ||
         (next.text === '/' && /^(sin|cos|tan)/.test(name))));
   if (isBare && isInDoubt) {
-    const [inner, more] = [print(node), '^/'.includes(next.text) ? `${next.text}…` : next.text];
-    throw parser.error(
-      `That could be ${quote(`${name}(${inner}${more})`)} or ${quote(`${name}(${inner})${more}`)}. Write the one you mean.`,
-    );
+    const [head, inner] = [parser.text.slice(start, end), parser.typedFrom(at)];
+    if (['^', '/'].includes(parser.take().text)) parser.signed(() => parser.primary());
+    const more = parser.typedFrom(next.at);
+    throw parser.ambiguityFrom(start, `${head}(${inner}${more})`, `${head}(${inner})${more}`);
   }
   return node;
 }
@@ -60,7 +59,7 @@ function call(parser: ExpressionReader, name: FunctionName, at: number): Node {
       ? parser.signed(() => parser.primary())
       : undefined;
   const inverse = `a${name}`;
-  if (exponent && print(exponent) === '−1' && isFunctionName(inverse)) return call(parser, inverse, at);
+  if (exponent && integerLiteral(exponent) === -1n && isFunctionName(inverse)) return call(parser, inverse, at);
   const isLatexBinomial = name === 'binomial' && parser.peek().text === '{';
   const args = isLatexBinomial ? [parser.primary(), parser.primary()] : argumentList(parser, name);
   const { arity: [least, most] = [1, 1], example } = specOf(name);
@@ -116,8 +115,9 @@ function root(parser: ExpressionReader, usualIndex: string, at: number): Node {
 function logarithm(parser: ExpressionReader, digits: string, at: number): Node {
   const fixedBase = digits ? numberNode(digits, at) : parser.accept('_') && parser.primary();
   if (fixedBase) return { kind: 'log', at, base: fixedBase, argument: argument(parser, 'log') };
+  const { end } = parser.peek(-1);
   const [value, base, extra] = argumentList(parser, 'log');
-  if (!base || extra) throw parser.error('`log` could be `ln` or `log10`. Write the one you mean.', at);
+  if (!base || extra) throw ambiguity(parser.text, at, end, 'ln', 'log10 ');
   return { kind: 'log', at, base, argument: value };
 }
 

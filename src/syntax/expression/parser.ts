@@ -2,7 +2,7 @@ import { assertDefined, limitError } from '../../errors.js';
 import { LIMITS } from '../../limits.js';
 import { CLOSERS, opensBracket } from '../lexer/brackets.js';
 import { TokenStream } from '../lexer/token-stream.js';
-import { quote, withErrorLocation } from '../place.js';
+import { ambiguity, quote, withErrorLocation, withReadings } from '../place.js';
 import type { FunctionName } from '../vocabulary/functions.js';
 import { readWord } from './calls.js';
 import { seriesOf } from './ellipsis.js';
@@ -177,18 +177,27 @@ export class Parser extends TokenStream {
     if (kind === 'number') {
       if (previous.kind === 'number') throw this.error('Two numbers stand side by side. Put an operator between them.');
       if (previous.kind !== 'letter') return true;
-      const letter = previous.text;
-      throw this.error(
-        `${quote(letter + text)} could be ${quote(`${letter}^${text}`)} or ${quote(`${letter}*${text}`)}.`,
-      );
+      const [letter, number] = [previous, token].map(({ at, end }) => this.text.slice(at, end));
+      throw ambiguity(this.text, previous.at, token.end, `${letter}^${number}`, `${letter}*${number}`);
     }
     const isMixedNumber =
       text === 'frac' &&
       previous.kind === 'number' &&
       [2, 5].every((ahead) => this.peek(ahead).kind === 'number') &&
       this.peek(6).text === '}';
-    if (isMixedNumber)
-      throw this.error('A number before a fraction could be added to it or multiply it. Put `+` or `*` between them.');
+    if (isMixedNumber) {
+      const [{ at }, { end }] = [previous, this.peek(6)];
+      const withSign = (sign: string): string => this.text.slice(at, token.at) + sign + this.text.slice(token.at, end);
+      throw withReadings(
+        'A number before a fraction could be added to it or multiply it. Put `+` or `*` between them.',
+        this.text,
+        token.at,
+        [`(${withSign('+')})`, withSign('*')].map((text) => [
+          text,
+          this.text.slice(0, at) + text + this.text.slice(end),
+        ]),
+      );
+    }
     // A bar with a partner opens an absolute value, and one alone means "divides".
     if (text === '|') return this.openBars === 0 && this.countAhead('|') % 2 === 0;
     if (kind === 'symbol') return opensBracket(token) && !(this.peek(1).text === 'mod' && !isCall(this, 1));

@@ -139,3 +139,32 @@ export function rationalNode({ p, q }: Rational, at: number): Node {
   const size: Node = q === 1n ? top : { kind: 'product', at, operands };
   return p < 0n ? negation(size) : size;
 }
+
+/** The value of an integer that is written out, with or without a minus sign. */
+export function integerLiteral(node: Node): bigint | undefined {
+  const [only, other] = node.kind === 'sum' ? node.operands : [];
+  const size = only?.inverted && !other ? only.node : node;
+  const value = size.kind === 'number' && !size.numeral.continues ? size.numeral.value() : undefined;
+  return value?.isInteger ? (size === node ? value.p : -value.p) : undefined;
+}
+
+/** Two trees have the same key exactly where they have the same structure, wherever they stand in a text. */
+export function structuralKey(node: Node): string {
+  const children = childrenOf(node).map(structuralKey).join();
+  switch (node.kind) {
+    case 'number':
+      return `#${node.numeral.text}`;
+    case 'letter':
+    case 'constant':
+      return `${node.kind}:${node.name}`;
+    case 'sum':
+    case 'product':
+      return `${node.kind}:${node.operands.map(({ inverted }) => Number(inverted)).join('')}(${children})`;
+    case 'call':
+      return `${node.name}${node.isWhole ? '%' : ''}(${children})`;
+    case 'series':
+      return `${node.operator}_${node.index}(${children})`;
+    default:
+      return `${node.kind}(${children})`;
+  }
+}

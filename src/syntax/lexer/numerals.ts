@@ -1,6 +1,6 @@
 import { inputError } from '../../errors.js';
 import { Rational } from '../../solver/integers/rational.js';
-import { quote } from '../place.js';
+import { ambiguity, quote } from '../place.js';
 import { subscript } from '../scripts.js';
 
 /** What a comma between digits can mean: only grouping, grouping or a decimal point, or the end of a list's entry. */
@@ -41,11 +41,8 @@ const digitsIn = (text = ''): string => text.replace(/\D/g, '');
 function wholePart(text: string, at: number, commas: CommaRole): string {
   const withCommas = commas === 'separator' ? undefined : matchAt(WITH_COMMAS, text, at)?.[0];
   const ambiguous = withCommas && /^\d+,\d+$/.test(withCommas) && !matchAt(/\.\d/y, text, at + withCommas.length);
-  if (ambiguous && commas === 'decimals') {
-    throw inputError(
-      `${quote(withCommas)} could be ${quote(digitsIn(withCommas))} or ${quote(withCommas.replace(',', '.'))}. Write the one you mean.`,
-    );
-  }
+  if (ambiguous && commas === 'decimals')
+    throw ambiguity(text, at, at + withCommas.length, digitsIn(withCommas), withCommas.replace(',', '.'));
   const others = [SPACED, WITH_POINTS, WITH_MARKS, DIGITS].map((pattern) => matchAt(pattern, text, at)?.[0]);
   return withCommas ?? others.find(Boolean) ?? '';
 }
@@ -96,11 +93,8 @@ export function readNumeral(text: string, at: number, commas: CommaRole): { nume
   const fraction = point && take(DECIMALS);
   const [whole, decimals, repeating] = [digitsIn(wholeText) || '0', digitsIn(fraction?.[1]), fraction?.[2]];
   const continues = Boolean(point && !repeating && take(/ ?\.{2,}/y));
-  if (commas === 'integers' && /^[1-9]\d{0,2}\.000$/.test(text.slice(at, end))) {
-    throw inputError(
-      `${quote(text.slice(at, end))} could be ${quote(whole)} or ${quote(whole + decimals)}. Write the one you mean.`,
-    );
-  }
+  if (commas === 'integers' && /^[1-9]\d{0,2}\.000$/.test(text.slice(at, end)))
+    throw ambiguity(text, at, end, whole, whole + decimals);
   const value = (): Rational => {
     const tail = repeating ? Rational.of(BigInt(repeating), 10n ** BigInt(repeating.length) - 1n) : Rational.ZERO;
     return tail.plus(BigInt(whole + decimals)).over(10n ** BigInt(decimals.length));

@@ -1,7 +1,7 @@
 import type { PellbotError } from '../../errors.js';
 import { assertDefined, inputError, limitError } from '../../errors.js';
 import { LIMITS } from '../../limits.js';
-import { locationIn, quote } from '../place.js';
+import { ambiguity, locationIn, quote } from '../place.js';
 import type { CommaRole } from './numerals.js';
 import type { Token } from './tokens.js';
 import { tokenise } from './tokens.js';
@@ -47,6 +47,16 @@ export class TokenStream {
 
   error(message: string, at = this.peek().at): PellbotError {
     return inputError(message, locationIn(this.text, at));
+  }
+
+  /** The text from here to the end of the last token that was taken. */
+  typedFrom(start: number): string {
+    return this.text.slice(start, this.peek(-1).end);
+  }
+
+  /** The error where that stretch could mean any of several things. */
+  ambiguityFrom(start: number, ...meanings: string[]): PellbotError {
+    return ambiguity(this.text, start, this.peek(-1).end, ...meanings);
   }
 
   nested<T>(read: () => T): T {

@@ -1,5 +1,5 @@
 import { inputError } from '../../errors.js';
-import { quote, withErrorLocation } from '../place.js';
+import { ambiguity, quote, withErrorLocation } from '../place.js';
 import { subscript } from '../scripts.js';
 import { isFunctionName, specOf } from '../vocabulary/functions.js';
 import type { CommaRole, Numeral } from './numerals.js';
@@ -8,7 +8,7 @@ import type { Property } from './phrases.js';
 import { phraseAt } from './phrases.js';
 import { unknownWordAt, unknownWordError, wordAt } from './words.js';
 
-export type Token = { readonly at: number; readonly text: string } & (
+export type Token = { readonly at: number; readonly end: number; readonly text: string } & (
   | {
       readonly kind: 'number';
       readonly numeral: Numeral;
@@ -57,7 +57,7 @@ class Scanner {
   }
 
   private push(kind: Exclude<Token['kind'], 'number' | 'property'>, text: string, end: number): void {
-    this.tokens.push({ kind, at: this.at, text });
+    this.tokens.push({ kind, at: this.at, end, text });
     this.at = end;
   }
 
@@ -68,6 +68,7 @@ class Scanner {
     this.tokens.push({
       kind: 'number',
       at: this.at,
+      end: isPower ? end + suffix.length : end,
       text: numeral.text,
       numeral,
       exponent: isPower ? exponent : undefined,
@@ -106,8 +107,8 @@ class Scanner {
     const { end, ...phrase } = found;
     this.tokens.push(
       phrase.kind === 'property'
-        ? { ...phrase, at: this.at, text: this.text.slice(this.at, end) }
-        : { kind: 'symbol', at: this.at, text: phrase.text },
+        ? { ...phrase, at: this.at, end, text: this.text.slice(this.at, end) }
+        : { kind: 'symbol', at: this.at, end, text: phrase.text },
     );
     this.at = end;
     return true;
@@ -121,14 +122,13 @@ class Scanner {
     const standsAlone = '=<>≤≥≠('.includes(before) && /^ ?(?:$|[=<>≤≥≠)])/.test(this.text.slice(end, end + 2));
     if (standsAlone && decimals) {
       const [sum, power] = [`${text}*${suffix}`, `${text}*10^${suffix.slice(1)}`];
-      throw inputError(`${quote(text + suffix)} could be ${quote(sum)} or ${quote(power)}. Write the one you mean.`);
+      throw ambiguity(this.text, this.at, end, sum, power);
     }
     return standsAlone && text === '1';
   }
 
   private symbol(character: string): void {
-    if (this.text.startsWith(' +- ', this.at - 1))
-      throw inputError('`+-` could be `±` or `-`. Write the one you mean.');
+    if (this.text.startsWith(' +- ', this.at - 1)) throw ambiguity(this.text, this.at, this.at + 2, '±', '-');
     const takesArguments = takesSeveral(this.tokens.at(-1)?.text ?? '');
     if ('([{'.includes(character)) this.roles.push(takesArguments ? 'separator' : (this.roles.at(-1) ?? 'separator'));
     if (')]}'.includes(character) && this.roles.length > 1) this.roles.pop();
@@ -163,7 +163,9 @@ export function tokenise(text: string, commas: CommaRole, outerLetters: readonly
   const tokens = letters.has('e') || letters.has('E') ? new Scanner(text, commas, letters).tokens : first;
   const read = tokens.map(
     (token, index): Token =>
-      !letters.has(token.text) && isCross(token, index, tokens) ? { kind: 'symbol', at: token.at, text: '*' } : token,
+      !letters.has(token.text) && isCross(token, index, tokens)
+        ? { kind: 'symbol', at: token.at, end: token.end, text: '*' }
+        : token,
   );
-  return [...read, { kind: 'end', at: text.length, text: '' }];
+  return [...read, { kind: 'end', at: text.length, end: text.length, text: '' }];
 }
