@@ -9,6 +9,8 @@ export const LIMITS = {
   factorDigits: 2_000,
   /** Digits of a number whose next or previous prime is wanted. */
   neighbouringPrimeDigits: 600,
+  primeCount: 10n ** 12n,
+  primeIndex: 10n ** 10n,
   polynomialDegree: 100,
   rootIndex: 10_000,
   modularFactorial: 10_000_000,

@@ -37,6 +37,8 @@ const LEAST: Partial<Record<FunctionName, bigint>> = {
   digitsum: 0n,
   order: 1n,
   nextprime: 2n,
+  prime: 2n,
+  doublefactorial: 1n,
 };
 const TOTAL: readonly FunctionName[] = ['gcd', 'lcm', 'fib', 'lucas', 'digitsum', 'binomial', 'nextprime'];
 

@@ -4,11 +4,12 @@ import type { Sign } from '../solver/integers/arithmetic.js';
 import { abs, gcdOf, lcmOf, modInverse, requireDigits } from '../solver/integers/arithmetic.js';
 import { jacobi } from '../solver/integers/primes.js';
 import { Rational } from '../solver/integers/rational.js';
-import { binomial, fibonacciPair } from '../solver/integers/sequences.js';
+import { binomial, doubleFactorial, fibonacciPair } from '../solver/integers/sequences.js';
 import { leastPrimitiveRoot, multiplicativeOrder } from '../solver/modular/order.js';
 import { assumePrime } from '../solver/proof/assumptions.js';
 import { divisorCount, divisorSum, moebius, totient } from '../solver/properties/multiplicative.js';
 import { isPrime, neighbouringPrime } from '../solver/properties/primality.js';
+import { nthPrime, primeCount } from '../solver/properties/prime-count.js';
 import type { Real } from '../solver/reals/real.js';
 import { rationalOf } from '../solver/reals/real.js';
 import type { Reals } from '../solver/reals/reals.js';
@@ -91,6 +92,9 @@ export const IMPLEMENTATIONS: Record<Exclude<FunctionName, 'mod'>, Implementatio
   primitiveroot: { whole: leastPrimitiveRoot },
   nextprime: { whole: (n) => neighbouringPrime(n, 1n) },
   prevprime: { whole: (n) => neighbouringPrime(n, -1n) },
+  primepi: { real: (reals, x) => reals.rational(primeCount(floorOf(reals, x))) },
+  prime: { whole: nthPrime },
+  doublefactorial: { whole: doubleFactorial },
   digitsum: { whole: (n) => BigInt([...decimal(abs(n))].reduce((sum, digit) => sum + Number(digit), 0)) },
   fib: { whole: (n) => fibonacciPair(n).fibonacci },
   lucas: { whole: (n) => fibonacciPair(n).lucas },

@@ -40,6 +40,12 @@ const WHOLE = {
   primitiveroot: [() => [prime()], (p) => range(1, p).find((g) => new Set(powers(g, p)).size === p - 1)],
   nextprime: [positive, (n) => range(n + 1, 2 * n).find(isPrime)],
   prevprime: [() => [random(3, 300)], (n) => range(1, n - 1).findLast(isPrime)],
+  primepi: [() => [random(-2, 3000)], (x) => range(-2, x).filter(isPrime).length],
+  prime: [() => [random(1, 150)], (n) => range(1, 900).filter(isPrime)[n - 1]],
+  doublefactorial: [
+    () => [random(-1, 25)],
+    (n) => range(1, Math.max(n, 0)).reduce((all, k) => ((n - k) % 2 ? all : all * k), 1),
+  ],
   digitsum: [positive, (n) => [...String(n)].reduce((sum, digit) => sum + Number(digit), 0)],
   fib: [() => [random(0, 70)], recurrence(0, 1)],
   lucas: [() => [random(0, 70)], recurrence(2, 1)],
@@ -120,6 +126,10 @@ describe('statements and exact values', () => {
     ['1+2+4+...+1024', { value: '2047' }],
     ['sum(k^2, k=1..10^9)', { value: '333333333833333333500000000' }],
     ['fib(10^38) mod 1823332325', { value: '421220000' }],
+    ['primepi(10^10)', { value: '455052511' }],
+    ['prime(10^7)', { value: '179424673' }],
+    ['Ord_{43}(2)', { value: '14' }],
+    ['(3!)!', { value: '720' }],
     ['(3+2sqrt2)^5', { surd: { p: '3363', q: '2378', d: '2', r: '1' } }],
   ])('/check %s', async (claim, result) => {
     expect(await ask(`/check ${claim}`)).toMatchObject(result);

@@ -92,6 +92,7 @@ describe('the echo', () => {
         two(([a, b]) => `log(${a}, ${b})`),
         one((a) => `(-${a})`),
         one((a) => `((${a})!)`),
+        one((a) => `((${a})!!)`),
         ...['sqrt', 'cbrt', 'ln', 'exp', 'sin', 'abs', 'floor', 'totient'].map((name) => one((a) => `${name}(${a})`)),
         two(([a, b]) => `gcd(${a}, ${b})`),
         two(([a, b]) => `(${a} % ${b})`),

@@ -119,6 +119,7 @@ describe('errors', () => {
     ['/pell 61 100', /`\/pell 61 n:100` or `\/pell 61100`/],
     ['/cf 1,234', /`1234` or `1.234`/],
     ['/cf log 2', /`ln` or `log10`/],
+    ['/check pi(125) = 30', /`primepi\(125\)` or `pi\*\(125\)`/],
     ['/solve x2=4', /`x\^2` or `x\*2`/],
   ])('name both readings of %s', async (line, message) => {
     expect(await failureOf(line)).toMatchObject({ code: 'input', message: expect.stringMatching(message) });

@@ -15,6 +15,14 @@ export function factorial(n: bigint): bigint {
   return productOfRange(1n, n);
 }
 
+/** n(n − 2)(n − 4)…, down to 1 or 2. It is 1 for 0 and −1. */
+export function doubleFactorial(n: bigint): bigint {
+  if (n < -1n) throw inputError('A number below −1 has no double factorial.');
+  const half = n > 0n ? n / 2n : 0n;
+  const even = factorial(half) << half;
+  return n > 0n && n % 2n === 1n ? factorial(n) / even : even;
+}
+
 /** n(n − 1)…(n − k + 1)/k!, for any integer n. It is 0 for negative k. */
 export function binomial(n: bigint, k: bigint): bigint {
   if (k < 0n || (n >= 0n && k > n)) return 0n;

@@ -1,5 +1,6 @@
 import { opensBracket } from '../lexer/brackets.js';
 import type { TokenStream } from '../lexer/token-stream.js';
+import type { Token } from '../lexer/tokens.js';
 import { ambiguity } from '../place.js';
 import type { FunctionName } from '../vocabulary/functions.js';
 import { isFunctionName, specOf } from '../vocabulary/functions.js';
@@ -60,6 +61,8 @@ function call(parser: ExpressionReader, name: FunctionName, at: number): Node {
       : undefined;
   const inverse = `a${name}`;
   if (exponent && integerLiteral(exponent) === -1n && isFunctionName(inverse)) return call(parser, inverse, at);
+  const modulus = name === 'order' && parser.accept('_') && parser.primary();
+  if (modulus) return { kind: 'call', at, name, args: [argument(parser, name), modulus] };
   const isLatexBinomial = name === 'binomial' && parser.peek().text === '{';
   const args = isLatexBinomial ? [parser.primary(), parser.primary()] : argumentList(parser, name);
   const { arity: [least, most] = [1, 1], example } = specOf(name);
@@ -138,6 +141,19 @@ function phi(parser: ExpressionReader, at: number): Node {
   return { kind: 'product', at, operands: [ratio, inner].map((node) => ({ inverted: false, at, node })) };
 }
 
+const SIGNS_OF_A_REAL = ['/', 'frac', 'sqrt', 'cbrt', 'root', 'pi', 'phi', 'ln'];
+
+/** Before a bracket that may hold a whole number, π could be a factor or count primes. */
+function pi(parser: ExpressionReader, at: number): Node {
+  const tokens = parser.peek().text === '(' ? parser.bracketAhead() : [];
+  const isReal = (token: Token): boolean =>
+    token.kind === 'number' ? token.numeral.decimals !== '' : SIGNS_OF_A_REAL.includes(token.text);
+  const last = tokens.at(-1);
+  if (!last || tokens.some(isReal)) return { kind: 'constant', at, name: 'pi' };
+  const bracket = parser.text.slice(parser.peek().at, last.end);
+  throw ambiguity(parser.text, at, last.end, `primepi${bracket}`, `pi*${bracket}`);
+}
+
 /** Reads what follows a word that has been taken: the arguments of a function, or nothing after a constant. */
 export function readWord(parser: ExpressionReader, word: string, at: number): Node {
   if (isFunctionName(word)) return call(parser, word, at);
@@ -147,7 +163,8 @@ export function readWord(parser: ExpressionReader, word: string, at: number): No
     throw parser.error(`Here \`${word}\` is a constant, not a function. Put \`*\` after it to multiply.`, at);
   }
   if (word === 'gamma') return { kind: 'letter', at, name: 'γ' };
-  if (word === 'pi' || word === 'catalan') return { kind: 'constant', at, name: word };
+  if (word === 'pi') return pi(parser, at);
+  if (word === 'catalan') return { kind: 'constant', at, name: word };
   if (word === 'frac')
     return {
       kind: 'product',

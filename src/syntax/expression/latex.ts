@@ -49,6 +49,7 @@ const SYMBOLS: Partial<Record<FunctionName, string>> = {
   tau: 'tau',
   mu: 'mu',
   zeta: 'zeta',
+  primepi: 'pi',
   gcd: 'gcd',
   ln: 'ln',
   exp: 'exp',
@@ -60,6 +61,7 @@ const SYMBOLS: Partial<Record<FunctionName, string>> = {
 function latexCall({ name, args }: Node & { kind: 'call' }): string {
   const [texts, delimiters] = [args.map(latex), DELIMITERS[name]];
   if (name === 'mod') return args.map((part) => bracketed(part, isLoose(part))).join(' \\bmod ');
+  if (name === 'doublefactorial') return `${args.map(tight).join()}!!`;
   if (name === 'binomial') return `\\binom{${texts.join('}{')}}`;
   if (delimiters) return `\\left${delimiters[0]} ${texts.join()} \\right${delimiters[1]}`;
   return `\\${SYMBOLS[name] ?? `operatorname{${name}}`}${inBrackets(texts.join(', '))}`;

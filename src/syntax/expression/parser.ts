@@ -1,6 +1,6 @@
 import { assertDefined, limitError } from '../../errors.js';
 import { LIMITS } from '../../limits.js';
-import { CLOSERS, opensBracket } from '../lexer/brackets.js';
+import { CLOSERS, depthChange, opensBracket } from '../lexer/brackets.js';
 import { TokenStream } from '../lexer/token-stream.js';
 import { ambiguity, quote, withErrorLocation, withReadings } from '../place.js';
 import type { FunctionName } from '../vocabulary/functions.js';
@@ -164,7 +164,7 @@ export class Parser extends TokenStream {
         [',', ';', 'and'].includes(token.text) ||
         (stops !== '' && `${stops}=<>≤≥≠≡|`.includes(token.text) && this.peek(ahead - 1).text !== '^');
       if (token.kind === 'end' || (depth === 0 && (isStop || (stops !== '' && count > 0)))) break;
-      depth += Number(opensBracket(token)) - Number(')]}⌋⌉'.includes(token.text));
+      depth += depthChange(token);
       count += Number(depth === 0 && token.text === symbol);
     }
     return count;
@@ -206,9 +206,12 @@ export class Parser extends TokenStream {
 
   private power(): Node {
     let base = this.primary();
-    if (this.accept('!')) base = { kind: 'factorial', at: this.peek(-1).at, argument: base };
-    if (this.peek().text === '!')
-      throw this.error('`n!!` could be a double factorial or `(n!)!`. Only the second is supported.');
+    const mark = this.peek().at;
+    if (this.accept('!'))
+      base = this.accept('!')
+        ? { kind: 'call', at: mark, name: 'doublefactorial', args: [base] }
+        : { kind: 'factorial', at: mark, argument: base };
+    if (this.peek().text === '!') throw this.error('I read `n!` and `n!!`. For more marks, add brackets: `(n!!)!`.');
     const { at } = this.peek();
     return this.accept('^') ? { kind: 'power', at, base, exponent: this.nested(() => this.signed()) } : base;
   }
@@ -217,10 +220,9 @@ export class Parser extends TokenStream {
 /** Whether the word so far ahead has a list of arguments, as Mod(a, m) has and "mod (m + 1)" has not. */
 function isCall(parser: Parser, ahead: number): boolean {
   if (parser.peek(ahead + 1).text !== '(') return false;
-  for (let at = ahead + 2, depth = 1; depth > 0 && parser.peek(at).kind !== 'end'; at++) {
-    const token = parser.peek(at);
-    if (depth === 1 && token.text === ',') return true;
-    depth += Number(opensBracket(token)) - Number(')]}'.includes(token.text));
-  }
-  return false;
+  let depth = 0;
+  return parser.bracketAhead(ahead + 1).some((token) => {
+    depth += depthChange(token);
+    return depth === 1 && token.text === ',';
+  });
 }

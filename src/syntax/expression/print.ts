@@ -14,13 +14,15 @@ const LONGEST_NUMERAL = 50;
 const bracketed = (node: Node, needed: boolean): string => (needed ? `(${print(node)})` : print(node));
 const tight = (node: Node): string =>
   bracketed(node, !isAtom(node) || (node.kind === 'constant' && node.name === 'catalan'));
-const base = (node: Node): string => (node.kind === 'call' && !isRemainder(node) ? print(node) : tight(node));
+const base = (node: Node): string =>
+  node.kind === 'call' && !isRemainder(node) && node.name !== 'doublefactorial' ? print(node) : tight(node);
 
 /** Whether a factor can follow the text without a sign and still be read as a factor of its own. */
 function canJuxtapose(text: string, factor: string, previous: Operand): boolean {
-  if (previous.inverted || previous.node.kind === 'root' || previous.node.kind === 'factorial') return false;
+  if (previous.inverted || previous.node.kind === 'root' || text.endsWith('!')) return false;
   if (/[.…][\d)(]*$|\d[₀-₉]+$|(?:[φ|γ]|catalan)$/.test(text)) return false;
   // Before a bracket, some letters would be called as a function.
+  if (factor.startsWith('(') && text.endsWith('π')) return false;
   if (factor.startsWith('(')) return isProductOfLetters(/\p{L}*$/u.exec(text)?.[0] ?? '', factor.slice(0, 70));
   if (/^[√∛∜π]/.test(factor)) return true;
   if (!/^(?![eE])\p{L}(?![\p{L}\d])/u.test(factor)) return false;
@@ -43,6 +45,7 @@ const DELIMITERS: Partial<Record<FunctionName, string>> = { floor: '⌊⌋', cei
 
 function printCall({ name, args, isWhole }: Node & { kind: 'call' }): string {
   const texts = args.map(print);
+  if (name === 'doublefactorial') return `${args.map(tight).join()}!!`;
   if (name === 'mod')
     return args
       .map((part, index) =>

@@ -2,6 +2,7 @@ import type { PellbotError } from '../../errors.js';
 import { assertDefined, inputError, limitError } from '../../errors.js';
 import { LIMITS } from '../../limits.js';
 import { ambiguity, locationIn, quote } from '../place.js';
+import { bracketAt } from './brackets.js';
 import type { CommaRole } from './numerals.js';
 import type { Token } from './tokens.js';
 import { tokenise } from './tokens.js';
@@ -57,6 +58,19 @@ export class TokenStream {
   /** The error where that stretch could mean any of several things. */
   ambiguityFrom(start: number, ...meanings: string[]): PellbotError {
     return ambiguity(this.text, start, this.peek(-1).end, ...meanings);
+  }
+
+  /** The tokens of the bracket that opens so far ahead, from its opening to its close. */
+  bracketAhead(ahead = 0): Token[] {
+    return bracketAt(this.tokens, this.position + ahead);
+  }
+
+  /** What `read` gives from here. Where that is undefined, nothing is taken. */
+  attempt<T>(read: () => T | undefined): T | undefined {
+    const start = this.position;
+    const result = read();
+    if (result === undefined) this.position = start;
+    return result;
   }
 
   nested<T>(read: () => T): T {

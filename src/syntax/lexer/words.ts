@@ -33,6 +33,7 @@ const WORDS: readonly Spelling[] = [
   [/log2(?![\d.])/iy, 'log2'],
   [/log10(?![\d.])/iy, 'log10'],
   [/log/iy, 'log'],
+  [/ord(?=_)/iy, 'order'],
   [/modulo/iy, 'mod'],
   [/choose/iy, 'choose'],
   [/C(?=\((?:[^(),]|\([^()]*\)){1,60},)/y, 'binomial'],

@@ -52,7 +52,7 @@ export const FUNCTIONS = {
     aliases: ['znorder'],
     whenCalled: ['ord'],
     arity: TWO,
-    meaning: 'multiplicative order',
+    meaning: 'multiplicative order, also ord_761(2)',
     example: 'order(2, 761)',
   },
   primitiveroot: {
@@ -62,6 +62,9 @@ export const FUNCTIONS = {
   },
   nextprime: { aliases: ['next prime after', 'next prime'], meaning: 'least prime above', example: 'nextprime(10^20)' },
   prevprime: { aliases: ['previous prime'], meaning: 'greatest prime below', example: 'prevprime(100)' },
+  primepi: { meaning: 'number of primes up to a number', example: 'primepi(1000)' },
+  prime: { whenCalled: ['prime'], meaning: 'the n-th prime, also 1000th prime', example: 'prime(1000)' },
+  doublefactorial: { aliases: ['factorial2'], meaning: 'double factorial, also n!!', example: '7!!' },
   digitsum: {
     aliases: ['digit sum of', 'digit sum', 'sumdigits'],
     meaning: 'sum of the decimal digits',
