@@ -6,7 +6,8 @@ import type { Page } from '../../src/render/page.js';
 import { boundText } from '../../src/render/polynomials.js';
 import { whileThereIsTime } from '../../src/solver/control.js';
 import type { ProblemResult } from '../../src/solver/diophantine/driver/answer.js';
-import { solveProblem } from '../../src/solver/diophantine/driver/answer.js';
+import { solveCases, standingOf } from '../../src/solver/diophantine/driver/answer.js';
+import { assuming } from '../../src/solver/diophantine/methods/cases.js';
 import type { Statement } from '../../src/syntax/expression/statement.js';
 import { compactList } from '../solve/symmetry.js';
 
@@ -20,17 +21,15 @@ export function wholeValues({ text, left }: Statement, letter: string): ProblemR
     { text, condition: { kind: 'property', subject: left, property: 'square', negated: false } },
   ];
   return whileThereIsTime(SHARE_OF_TIME, () => {
-    const result = solveProblem(problemOf(assertions, [letter], 'integers'), { searchTo: 10n ** 6n });
+    const result = solveCases([assuming(problemOf(assertions, [letter], 'integers'))], { searchTo: 10n ** 6n });
     checkSolutions(assertions, [letter], result.solutions);
     return result;
   });
 }
 
-export function writeWholeValues(
-  page: Page,
-  { solutions, searched, hasMore, finite }: ProblemResult,
-  letter: string,
-): void {
+export function writeWholeValues(page: Page, result: ProblemResult, letter: string): void {
+  const { solutions, hasMore } = result;
+  const { searched, finite } = standingOf(result);
   const scope = searched === undefined ? '' : ` up to ${boundText(searched)} in size`;
   if (solutions.length === 0) {
     page.say(

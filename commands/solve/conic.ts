@@ -3,19 +3,26 @@ import { offerLonger } from '../../src/framework/options.js';
 import { PARTIAL, PROVED, substituted } from '../../src/render/certainty.js';
 import { LATEX, latexLines } from '../../src/render/formula.js';
 import { writeDerivation } from '../../src/render/steps/explanation.js';
-import type { Conic, Selection } from '../../src/solver/conics/conic.js';
-import { solveInOneUnknown } from '../../src/solver/conics/one-unknown.js';
-import { solveConic } from '../../src/solver/conics/solve.js';
-import { applyMethods } from '../../src/solver/diophantine/driver/solve.js';
+import type { Selection } from '../../src/solver/conics/conic.js';
+import type { ConicAnalysis, ConicResult } from '../../src/solver/conics/solve.js';
+import { conicOf } from '../../src/solver/diophantine/methods/quadratic/coefficients.js';
+import type { Multivariate } from '../../src/solver/polynomials/multivariate.js';
 import { latexLetter } from '../../src/syntax/expression/latex.js';
 import { familiesJson, familiesTable } from './families.js';
 import type { Question } from './input.js';
 import { offerKuttaka } from './kuttaka.js';
 import { conicPicture } from './picture.js';
+import type { Solved } from './problem.js';
 import { familyFormulas, verdictText, writeConic, writeFamilies } from './reply.js';
 
-export function oneUnknownAnswer({ label }: Question, conic: Conic, letter: string, selection: Selection): Answer {
-  const { roots, finite } = solveInOneUnknown(conic.a, conic.d, conic.f, selection);
+export function oneUnknownAnswer(
+  { label, letters }: Question,
+  equation: Multivariate,
+  result: Solved,
+  selection: Selection,
+): Answer {
+  const [letter = '', roots, { finite, total }] = [letters[0], result.solutions.flat(), result];
+  const conic = conicOf(equation, letter, '');
   return {
     certainty: PROVED,
     json: () => ({
@@ -25,7 +32,7 @@ export function oneUnknownAnswer({ label }: Question, conic: Conic, letter: stri
       complete: true,
       searched: undefined,
       finite,
-      total: finite ? solveInOneUnknown(conic.a, conic.d, conic.f, {}).roots.length : undefined,
+      total,
       abridged: false,
       families: finite ? [] : [{ type: 'all' }],
       modulus: undefined,
@@ -44,15 +51,18 @@ export function oneUnknownAnswer({ label }: Question, conic: Conic, letter: stri
 
 export function conicAnswer(
   question: Question,
-  conic: Conic,
-  letters: readonly [string, string],
+  equation: Multivariate,
+  solved: Solved,
+  analysis: ConicAnalysis,
   selection: Selection,
   onlyFamilies: boolean,
 ): Answer {
   const { label, latex } = question;
-  const result = solveConic(conic, selection);
-  const { solutions, total } = result;
-  const [x, y] = letters;
+  const [x = '', y = ''] = question.letters;
+  const [letters, conic] = [[x, y] as const, conicOf(equation, x, y)];
+  const solutions = solved.solutions.map(([first = 0n, second = 0n]) => ({ x: first, y: second }));
+  const result: ConicResult = { ...analysis, solutions, abridged: solved.abridged };
+  const { total } = result;
   const showsFamilies = onlyFamilies && total === undefined;
   return {
     certainty: result.abridged
@@ -95,7 +105,7 @@ export function conicAnswer(
       else if (page.isNarrow && result.kind !== 'plane' && result.kind !== 'empty') {
         page.section('Why', () => {
           page.heading('Why nothing is missing');
-          writeDerivation(page, applyMethods(question.problem).proof, { letters, noun: 'solution' });
+          writeDerivation(page, solved.derivation, { letters, noun: 'solution' });
         });
       }
       const typeset = [latexLetter(x), latexLetter(y)] as const;

@@ -1,12 +1,11 @@
-import { withinLimits } from '../../src/errors.js';
 import { readInteger, readSearch } from '../../src/evaluate/read.js';
-import type { Answer } from '../../src/framework/definition.js';
 import { defineCommand } from '../../src/framework/definition.js';
 import { countOption, mathOption, required } from '../../src/framework/options.js';
+import { plainQuadratic } from '../../src/solver/diophantine/methods/quadratic/plain-conic.js';
 import { DOMAINS } from '../../src/syntax/formula/claim.js';
 import { conicAnswer, oneUnknownAnswer } from './conic.js';
-import { plainConic, printProblem, readQuestion } from './input.js';
-import { problemAnswer } from './problem.js';
+import { printProblem, readQuestion } from './input.js';
+import { problemAnswer, solveQuestion } from './problem.js';
 
 export const solve = defineCommand({
   name: 'solve',
@@ -43,17 +42,16 @@ export const solve = defineCommand({
   advice: 'Smaller coefficients, or a lower `count` or `within`, would fit.',
   run({ equation: typed, count, within, show, over, search }) {
     const question = readQuestion(typed, over);
-    const selection = { count, within: within === undefined ? undefined : readInteger(within, 'within') };
-    const conic = plainConic(question);
-    const [first = '', second] = question.letters;
-    const searchTo = readSearch(search);
-    const asConic = (): Answer | undefined =>
-      conic &&
-      (second
-        ? conicAnswer(question, conic, [first, second], selection, show === 'families')
-        : oneUnknownAnswer(question, conic, first, selection));
-    // A conic past the limits of its own method can still be counted or searched, though not listed to a bound.
-    const plain = within === undefined ? withinLimits(asConic) : asConic();
-    return plain ?? problemAnswer(question, { ...selection, searchTo }, show === 'families');
+    const wanted = {
+      count,
+      within: within === undefined ? undefined : readInteger(within, 'within'),
+      searchTo: readSearch(search),
+    };
+    const result = solveQuestion(question, wanted);
+    const equation = plainQuadratic(question.problem);
+    if (equation && result.conic)
+      return conicAnswer(question, equation, result, result.conic, wanted, show === 'families');
+    if (equation && question.letters.length === 1) return oneUnknownAnswer(question, equation, result, wanted);
+    return problemAnswer(question, result, wanted, show === 'families');
   },
 });

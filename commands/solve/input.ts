@@ -3,8 +3,6 @@ import type { Assertion } from '../../src/evaluate/assertions.js';
 import { assertionsOf } from '../../src/evaluate/assertions.js';
 import { Evaluator } from '../../src/evaluate/evaluator.js';
 import { problemOf } from '../../src/evaluate/lower.js';
-import type { Conic } from '../../src/solver/conics/conic.js';
-import { conicOf } from '../../src/solver/diophantine/methods/quadratic/coefficients.js';
 import type { Constraint } from '../../src/solver/diophantine/model/constraint.js';
 import { modulusOf } from '../../src/solver/diophantine/model/constraint.js';
 import type { Problem } from '../../src/solver/diophantine/model/problem.js';
@@ -89,17 +87,6 @@ export function readQuestion(typed: string, over?: Domain): Question {
 /** The constraints that are about the unknowns. */
 const liveConstraints = ({ problem }: Question): Constraint[] =>
   problem.constraints.filter(({ kind, poly }) => kind !== 'nonzero' || !poly.value);
-
-/** The equation of a question that is nothing but a polynomial of degree at most 2 in one or two unknowns. */
-export function plainConic(question: Question): Conic | undefined {
-  const { problem, letters } = question;
-  const [only, other] = liveConstraints(question);
-  const isBare =
-    !other && problem.atoms.size === 0 && problem.unknowns.length === letters.length && letters.length <= 2;
-  return isBare && only?.kind === 'zero' && only.poly.degree <= 2
-    ? conicOf(only.poly, letters[0] ?? '', letters[1] ?? '')
-    : undefined;
-}
 
 /** The common modulus of a question that is nothing but polynomial congruences. */
 export function commonModulus(question: Question): bigint | undefined {

@@ -9,11 +9,12 @@ import { plural } from '../../src/render/numbers.js';
 import type { Page } from '../../src/render/page.js';
 import { boundText, polyText } from '../../src/render/polynomials.js';
 import { isWorthExplaining, writeDerivation } from '../../src/render/steps/explanation.js';
-import type { ProblemResult, Wanted } from '../../src/solver/diophantine/driver/answer.js';
-import { solveProblem } from '../../src/solver/diophantine/driver/answer.js';
+import type { ProblemResult, Standing } from '../../src/solver/diophantine/driver/answer.js';
+import { solveCases, standingOf } from '../../src/solver/diophantine/driver/answer.js';
+import type { Wanted } from '../../src/solver/diophantine/driver/cases.js';
 import { applyMethods } from '../../src/solver/diophantine/driver/solve.js';
+import { assuming } from '../../src/solver/diophantine/methods/cases.js';
 import { inSpan } from '../../src/solver/diophantine/model/constraint.js';
-import { constrained } from '../../src/solver/diophantine/model/problem.js';
 import { max } from '../../src/solver/integers/arithmetic.js';
 import { Multivariate } from '../../src/solver/polynomials/multivariate.js';
 import { latexLetter } from '../../src/syntax/expression/latex.js';
@@ -26,7 +27,7 @@ import { problemFamiliesJson, problemFamiliesTable, solutionsJson, writeProblemF
 import { writeSolutionList } from './symmetry.js';
 
 /** A problem solved, with each solution put back. Congruences alone are answered by their residues. */
-export interface Solved extends ProblemResult {
+export interface Solved extends ProblemResult, Standing {
   readonly modulus: bigint | undefined;
 }
 
@@ -36,7 +37,8 @@ export function solveQuestion(question: Question, wanted: Wanted): Solved {
   const ranges = modulus
     ? letters.flatMap((letter) => inSpan(Multivariate.of(letter), { low: 0n, high: modulus - 1n }))
     : [];
-  const result = solveProblem(constrained(problem, ...ranges), wanted);
+  const found = solveCases([assuming(problem, ...ranges)], wanted);
+  const result = { ...found, ...standingOf(found) };
   checkSolutions(assertions, letters, result.solutions);
   if (!modulus || letters.length > 1) return { ...result, modulus };
   const { streams, proof } = applyMethods(problem);
@@ -44,7 +46,7 @@ export function solveQuestion(question: Question, wanted: Wanted): Solved {
     ...result,
     modulus,
     isolated: [],
-    families: streams.flatMap((stream) => stream.families()),
+    families: () => streams.flatMap((stream) => stream.families()),
     derivation: isWorthExplaining(proof) ? proof : result.derivation,
   };
 }
@@ -56,7 +58,8 @@ export function problemCertainty({ abridged, searched, solutions, total }: Solve
 }
 
 export function problemVerdict(page: Page, { domain }: Question, result: Solved): string {
-  const { total, finite, modulus, obstruction, solutions, complete, abridged, searched } = result;
+  const { total, finite, modulus, solutions, complete, abridged, searched } = result;
+  const obstruction = result.obstruction();
   const where = modulus ? `modulo ${page.number(modulus)}` : `in ${domainText(domain)}`;
   if (total === 0n)
     return `There is ${strong('no solution')}${modulus ? '' : ` ${where}`}${obstruction && !modulus ? `, since there is none modulo ${obstruction}` : ''}.`;
@@ -73,7 +76,7 @@ export function problemVerdict(page: Page, { domain }: Question, result: Solved)
 
 /** x ≡ 40 (mod 167), where that is shorter than the residues to the typed modulus. */
 function shortestForm(page: Page, [letter]: readonly string[], { families, modulus }: Solved): string | false {
-  const classes = families.flatMap(({ values: [value] }) => (value?.degree === 1 ? [value] : []));
+  const classes = families().flatMap(({ values: [value] }) => (value?.degree === 1 ? [value] : []));
   const step = classes[0]?.leading;
   if (!modulus || !step || step === modulus || classes.length > 12) return false;
   return step === 1n
@@ -107,11 +110,10 @@ function writeList(page: Page, question: Question, result: Solved, { within }: W
     );
 }
 
-export function problemAnswer(question: Question, wanted: Wanted, onlyFamilies: boolean): Answer {
-  const result = solveQuestion(question, wanted);
+export function problemAnswer(question: Question, result: Solved, wanted: Wanted, onlyFamilies: boolean): Answer {
   const { letters } = question;
-  const { solutions, complete, searched, finite, total, abridged, modulus, obstruction, derivation } = result;
-  const hasFamilies = result.families.length > 0 && !modulus;
+  const { solutions, complete, searched, finite, total, abridged, modulus, derivation } = result;
+  const hasFamilies = result.families().length > 0 && !modulus;
   const showsFamilies = onlyFamilies && hasFamilies;
   return {
     certainty: problemCertainty(result),
@@ -126,7 +128,7 @@ export function problemAnswer(question: Question, wanted: Wanted, onlyFamilies: 
       abridged,
       families: problemFamiliesJson(letters, result),
       modulus,
-      obstruction,
+      obstruction: result.obstruction(),
     }),
     table: () => (showsFamilies ? problemFamiliesTable(letters, result) : { columns: letters, rows: solutions }),
     partial: abridged,

@@ -1,5 +1,7 @@
-import { leastSolution } from '../solver/diophantine/driver/answer.js';
+import { leastSolution } from '../solver/diophantine/driver/least-solution.js';
+import { assuming } from '../solver/diophantine/methods/cases.js';
 import { nonNegative } from '../solver/diophantine/model/constraint.js';
+import { searchedBound } from '../solver/diophantine/model/coverage.js';
 import { constrained } from '../solver/diophantine/model/problem.js';
 import type { Solution } from '../solver/diophantine/model/solutions.js';
 import { compareSolutions } from '../solver/diophantine/model/solutions.js';
@@ -74,7 +76,7 @@ export function inquire(claim: Claim, searchTo?: bigint): Inquiry {
       problemOf(negation, letters, domain),
       ...positives.map((name) => nonNegative(Multivariate.of(name).minus(1n))),
     );
-    const least = leastSolution(problem, searchTo);
+    const least = leastSolution([assuming(problem)], { searchTo });
     checkSolutions(negation, letters, least.solution ? [least.solution] : []);
     return { ...least, assertion };
   });
@@ -85,7 +87,7 @@ export function inquire(claim: Claim, searchTo?: bigint): Inquiry {
     letters,
     domain,
     counterexample,
-    searched: results.map(({ searched }) => searched).reduce(lesser, INFINITY),
+    searched: results.map(({ coverage }) => searchedBound(coverage) ?? INFINITY).reduce(lesser, INFINITY),
     derivations: results.flatMap(({ derivation }) => derivation ?? []).filter(({ step }) => step.rule !== 'search'),
   };
 }

@@ -3,6 +3,7 @@ import type { PellResult } from '../solver/pell/result.js';
 import { solvePellLazily } from '../solver/pell/solve.js';
 import type { PellMethod, PellWorking } from '../solver/pell/working.js';
 import { PELL_METHODS, pellWorking } from '../solver/pell/working.js';
+import { trackingAssumptions } from '../solver/proof/assumptions.js';
 import type { Range } from '../solver/range.js';
 import { bigintArgument, choiceArgument, rangeArgument } from './arguments.js';
 
@@ -12,14 +13,13 @@ import { bigintArgument, choiceArgument, rangeArgument } from './arguments.js';
  * @throws {PellbotError} `limit` where d is too large for the length of its period.
  */
 export function solvePell(d: bigint, n = 1n, range: Range = {}): PellResult {
-  const { reduced: _, ...result } = solvePellLazily(
-    bigintArgument(d, 'd'),
-    bigintArgument(n, 'n'),
-    rangeArgument(range),
-    true,
+  const { value, assumptions } = trackingAssumptions(() =>
+    solvePellLazily(bigintArgument(d, 'd'), bigintArgument(n, 'n'), rangeArgument(range), true),
   );
+  const { reduced: _, ...result } = value;
   return {
     ...result,
+    assumesProbablePrimes: assumptions.has('prime'),
     classCount: Number(result.classCount),
     solutions: result.solutions.map((solution) => solution.value()),
   };

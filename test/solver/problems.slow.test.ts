@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { readQuestion } from '../../commands/solve/input.js';
 import { solveQuestion } from '../../commands/solve/problem.js';
-import { solveProblem } from '../../src/solver/diophantine/driver/answer.js';
+import { solveCases, standingOf } from '../../src/solver/diophantine/driver/answer.js';
+import { assuming } from '../../src/solver/diophantine/methods/cases.js';
 import { max } from '../../src/solver/integers/arithmetic.js';
 import { abs, range, seeded } from '../support/oracles.js';
 import { bruteForce, problemMaker } from '../support/problems.js';
@@ -41,7 +42,8 @@ describe('/solve against brute force', () => {
       if (listed.complete || listed.finite) proved++;
       if (!listed.complete) continue;
 
-      const { solutions, total, finite, families, abridged } = solveProblem(question.problem);
+      const result = solveCases([assuming(question.problem)]);
+      const { solutions, total, finite, abridged } = { ...result, ...standingOf(result) };
       const small = solutions.filter((solution) => sizeOf(solution) <= bound);
       const wanted = finite && !abridged ? expected : expected.slice(0, solutions.length);
       expect([text, small.map(String), total === undefined || abridged ? total : BigInt(solutions.length)]).toEqual([
@@ -49,7 +51,10 @@ describe('/solve against brute force', () => {
         wanted.map(String),
         total,
       ]);
-      const members = families.filter(({ needsSifting }) => !needsSifting).flatMap(membersOfFamily);
+      const members = result
+        .families()
+        .filter(({ needsSifting }) => !needsSifting)
+        .flatMap(membersOfFamily);
       const isSolution = (solution) => holds(Object.fromEntries(letters.map((name, i) => [name, solution[i]])));
       const wrong = [...solutions, ...members].filter((solution) => sizeOf(solution) < 5000n && !isSolution(solution));
       expect([text, wrong, finite || abridged || solutions.length === 10]).toEqual([text, [], true]);

@@ -45,6 +45,8 @@ export interface ConicResult {
   readonly obstruction: number | undefined;
   /** Whether it rests on the generalised Riemann hypothesis that no solution is missed. */
   readonly assumesRiemann: boolean;
+  /** Whether that also needs a probable prime above 2⁶⁴ to be prime. */
+  readonly assumesProbablePrimes: boolean;
 }
 
 export interface Structure extends Omit<Direct, 'kind'> {
@@ -113,45 +115,42 @@ export function requireSelection({ count, within = 0n }: Selection): void {
   requireDigits(within, '`within`');
 }
 
-/** The wanted ones of finitely many points, in order. */
-export function selectPoints(points: readonly Pair[], { count, within }: Selection): Pair[] {
-  const selected = inOrder(points.filter((point) => within === undefined || sizeOfPoint(point) <= within)).slice(
-    0,
-    count,
-  );
-  requireListable(selected.length, 1);
-  return selected;
+/** All that is known of a conic before any of its points are chosen. */
+export interface ConicAnalysis extends Omit<ConicResult, 'solutions' | 'abridged'> {
+  /** In order, where they are finitely many. */
+  readonly points: readonly Pair[] | undefined;
+  select(selection: Selection): Pick<ConicResult, 'solutions' | 'abridged'>;
 }
 
-/** Solves any equation of degree at most 2 in two unknowns, in integers. */
-export function solveConic(given: Conic, selection: Selection = {}): ConicResult {
-  requireSelection(selection);
+export function analyseConic(given: Conic): ConicAnalysis {
   const content = gcdOf([given.a, given.b, given.c, given.d, given.e, given.f]) || 1n;
   const conic = mapCoefficients(given, (value) => value / content);
   const { value: structure, assumptions } = trackingAssumptions(() => structureOf(conic));
-  const { kind, formulas = [], points = [], orbits, centred } = structure;
-
-  const all = inOrder(points);
-  const listed = orbits && hyperbolaPoints(orbits, selection);
-  const infinite =
-    kind === 'plane'
-      ? planePoints(selection)
-      : formulas.length > 0
-        ? pointsOfFormulas(formulas, selection)
-        : listed?.points;
-  const solutions = infinite ?? selectPoints(all, selection);
-  const checked = (pairs: readonly Pair[]): void => {
+  const { kind, formulas = [], orbits, centred } = structure;
+  const points = kind === 'plane' || formulas.length > 0 || orbits ? undefined : inOrder(structure.points ?? []);
+  const checked = (pairs: readonly Pair[]): readonly Pair[] => {
     for (const pair of pairs) {
       checkpoint('Checking the solutions');
       verify(conicAt(given, pair) === 0n, 'the point satisfies the equation');
     }
+    return pairs;
   };
-  checked(solutions);
+  const listed = (selection: Selection): { points: readonly Pair[]; abridged?: boolean } => {
+    if (orbits) return hyperbolaPoints(orbits, selection);
+    if (!points) return { points: kind === 'plane' ? planePoints(selection) : pointsOfFormulas(formulas, selection) };
+    const { count, within } = selection;
+    const selected = points.filter((point) => within === undefined || sizeOfPoint(point) <= within).slice(0, count);
+    requireListable(selected.length, 1);
+    return { points: selected };
+  };
   return {
     kind,
-    solutions,
-    total: infinite ? undefined : all.length,
-    abridged: listed?.abridged ?? false,
+    points,
+    total: points?.length,
+    select(selection) {
+      const { points: pairs, abridged = false } = listed(selection);
+      return { solutions: checked(pairs), abridged };
+    },
     formulas,
     recurrence: lazy(() => {
       const recurrence = orbits && recurrenceOf(orbits);
@@ -159,7 +158,15 @@ export function solveConic(given: Conic, selection: Selection = {}): ConicResult
       return recurrence;
     }),
     reduced: centred && { d: centred.d, n: centred.n },
-    obstruction: !infinite && all.length === 0 ? failingModulus(conic) : undefined,
+    obstruction: points?.length === 0 ? failingModulus(conic) : undefined,
     assumesRiemann: assumptions.has('Riemann'),
+    assumesProbablePrimes: assumptions.has('prime'),
   };
+}
+
+/** Solves any equation of degree at most 2 in two unknowns, in integers. */
+export function solveConic(conic: Conic, selection: Selection = {}): ConicResult {
+  requireSelection(selection);
+  const { points: _, select, ...analysis } = analyseConic(conic);
+  return { ...analysis, ...select(selection) };
 }

@@ -43,6 +43,8 @@ export interface PellResult {
   readonly solvableModuloAll: boolean;
   /** Whether it rests on the generalised Riemann hypothesis that no solution is missed. Those given are certain. */
   readonly assumesRiemann: boolean;
+  /** Whether that also needs a probable prime above 2⁶⁴ to be prime. */
+  readonly assumesProbablePrimes: boolean;
 }
 
 /** A solution that is multiplied out, and checked, only in the form that is asked for. */
@@ -52,7 +54,7 @@ export interface LazyPair {
   decimal(): DecimalPair;
 }
 
-export interface LazyPellResult extends Omit<PellResult, 'solutions' | 'classCount'> {
+export interface LazyPellResult extends Omit<PellResult, 'solutions' | 'classCount' | 'assumesProbablePrimes'> {
   readonly classCount: bigint;
   /** Where d and n share the square of `scale`: the equation without it, whose x is smaller by that factor. */
   readonly reduced?: { readonly d: bigint; readonly n: bigint; readonly scale: bigint } | undefined;

@@ -18,6 +18,7 @@ import { primeProduct } from '../methods/products/prime-product.js';
 import { zeroProduct } from '../methods/products/zero-product.js';
 import { conic } from '../methods/quadratic/conic.js';
 import { conicDiscriminant } from '../methods/quadratic/conic-discriminant.js';
+import { plainConic } from '../methods/quadratic/plain-conic.js';
 import { legendreException, oneRepresentation } from '../methods/quadratic/sums-of-squares.js';
 import { ternaryQuadratic } from '../methods/quadratic/ternary.js';
 import { elimination } from '../methods/rewriting/elimination.js';
@@ -36,6 +37,9 @@ import {
   sievedEnumeration,
   smallEnumeration,
 } from '../methods/size/enumeration.js';
+
+/** These take a whole question as it was typed, never a case of one, and have all of its time. */
+export const WHOLE_QUESTIONS: readonly Method[] = [plainConic];
 
 /** Each restates the problem without loss, so whatever comes of it stands. */
 export const REDUCTIONS: readonly Method[] = [

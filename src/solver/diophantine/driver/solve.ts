@@ -6,7 +6,7 @@ import { found, isComplete, OPEN } from '../methods/finding.js';
 import { isWider } from '../model/coverage.js';
 import type { Problem } from '../model/problem.js';
 import { tidied } from '../model/tidy.js';
-import { METHODS, REDUCTIONS } from './methods.js';
+import { METHODS, REDUCTIONS, WHOLE_QUESTIONS } from './methods.js';
 
 /** Problems that one request may be split into. */
 const MOST_STEPS = 60_000;
@@ -27,7 +27,7 @@ export const signed = (
 });
 
 /** What the methods can prove, in at most half of the caller's time. */
-export function applyMethods(whole: Problem): Finding<Derivation> {
+export function applyMethods(whole: Problem, isWholeQuestion = false): Finding<Derivation> {
   let [steps, depth] = [0, 0];
   const attempt = ({ id, apply }: Method, problem: Problem): Finding<Derivation> | undefined => {
     const finding = withinLimits(() => apply(problem, solve));
@@ -58,5 +58,9 @@ export function applyMethods(whole: Problem): Finding<Derivation> {
       depth--;
     }
   };
+  for (const method of isWholeQuestion ? WHOLE_QUESTIONS : []) {
+    const finding = attempt(method, whole);
+    if (finding) return finding;
+  }
   return whileThereIsTime(SHARE_OF_TIME, () => solve(whole)) ?? signed(OPEN, 'driver', whole.atoms);
 }

@@ -1,3 +1,4 @@
+import type { ConicAnalysis } from '../../conics/solve.js';
 import type { Argument, Derivation } from '../../proof/derivation.js';
 import type { Step } from '../../proof/steps.js';
 import type { Coverage } from '../model/coverage.js';
@@ -15,6 +16,8 @@ export interface Finding<Proof extends Argument = Argument> {
   readonly isFinite?: boolean;
   /** Whether it shows some of very many solutions, which no search would improve on. */
   readonly isSample?: boolean;
+  /** Where the problem is a conic and nothing else: its kind and its families. */
+  readonly conic?: ConicAnalysis | undefined;
 }
 
 /** The driver, to which a method hands smaller problems. */

@@ -47,16 +47,21 @@ export interface Stream {
 export const sizeOfSolution = (solution: Solution): bigint =>
   solution.reduce((size, value) => max(size, abs(value)), 0n);
 
-export const compareSolutions = (a: Solution, b: Solution): number =>
-  compare(sizeOfSolution(a), sizeOfSolution(b)) ||
+const inDictionaryOrder = (a: Solution, b: Solution): number =>
   a.reduce<number>((order, value, i) => order || compare(value, b[i] ?? 0n), 0);
+
+export const compareSolutions = (a: Solution, b: Solution): number =>
+  compare(sizeOfSolution(a), sizeOfSolution(b)) || inDictionaryOrder(a, b);
 
 /** By the largest absolute value, then by each unknown in turn; each solution once. */
 export function inSolutionOrder(solutions: readonly Solution[]): Solution[] {
-  const sorted = solutions.toSorted(compareSolutions);
-  return sorted.filter(
-    (solution, index) => index === 0 || compareSolutions(solution, assertDefined(sorted[index - 1])) !== 0,
-  );
+  const sized = solutions.map((solution) => ({ solution, size: sizeOfSolution(solution) }));
+  return sized
+    .sort((a, b) => compare(a.size, b.size) || inDictionaryOrder(a.solution, b.solution))
+    .map(({ solution }) => solution)
+    .filter(
+      (solution, index, sorted) => index === 0 || inDictionaryOrder(solution, assertDefined(sorted[index - 1])) !== 0,
+    );
 }
 
 /** Listings as one. Where one stops short, the whole stops with it, so that nothing is skipped. */
