@@ -1,6 +1,6 @@
 import { assertDefined } from '../../src/errors.js';
 import { boundEvaluator } from '../../src/evaluate/judge.js';
-import { ModularEvaluator } from '../../src/evaluate/modular.js';
+import { ModularEvaluator } from '../../src/evaluate/numeric/modular.js';
 import type { Answer } from '../../src/framework/definition.js';
 import { grouped } from '../../src/limits.js';
 import { ENCLOSED, PROVED } from '../../src/render/certainty.js';

@@ -1,7 +1,7 @@
 import { inputError, limitError, verify } from '../../src/errors.js';
-import { Algebra, NotAlgebraic } from '../../src/evaluate/algebra.js';
-import { Evaluator } from '../../src/evaluate/evaluator.js';
-import type { Ratio } from '../../src/evaluate/ratio.js';
+import { Evaluator } from '../../src/evaluate/numeric/evaluator.js';
+import { Algebra, NotAlgebraic } from '../../src/evaluate/symbolic/algebra.js';
+import type { Ratio } from '../../src/evaluate/symbolic/ratio.js';
 import type { Answer } from '../../src/framework/definition.js';
 import { LIMITS } from '../../src/limits.js';
 import type { MathWriter } from '../../src/render/formula.js';

@@ -1,4 +1,4 @@
-import { Evaluator } from '../../src/evaluate/evaluator.js';
+import { Evaluator } from '../../src/evaluate/numeric/evaluator.js';
 import { polynomialOf, readRational } from '../../src/evaluate/read.js';
 import { defineCommand } from '../../src/framework/definition.js';
 import { countOption, mathOption, offerLonger, required } from '../../src/framework/options.js';

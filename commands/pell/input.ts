@@ -1,5 +1,5 @@
 import { hasCode, inputError, PellbotError, unlessRefused, withinLimits } from '../../src/errors.js';
-import { Evaluator } from '../../src/evaluate/evaluator.js';
+import { Evaluator } from '../../src/evaluate/numeric/evaluator.js';
 import { polynomialOf, readInteger, readIntegers } from '../../src/evaluate/read.js';
 import { mathOption } from '../../src/framework/options.js';
 import { requireDigits } from '../../src/solver/integers/arithmetic.js';

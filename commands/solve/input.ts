@@ -1,8 +1,8 @@
 import { inputError, PellbotError } from '../../src/errors.js';
 import type { Assertion } from '../../src/evaluate/assertions.js';
 import { assertionsOf } from '../../src/evaluate/assertions.js';
-import { Evaluator } from '../../src/evaluate/evaluator.js';
 import { problemOf } from '../../src/evaluate/lower.js';
+import { Evaluator } from '../../src/evaluate/numeric/evaluator.js';
 import type { Constraint } from '../../src/solver/diophantine/model/constraint.js';
 import { modulusOf } from '../../src/solver/diophantine/model/constraint.js';
 import type { Problem } from '../../src/solver/diophantine/model/problem.js';

@@ -15,7 +15,7 @@ import { numberIn, printStatement, readStatement } from '../syntax/expression/st
 import type { TermList } from '../syntax/expression/term-list.js';
 import { printTermList, readTermList } from '../syntax/expression/term-list.js';
 import type { Node } from '../syntax/expression/tree.js';
-import { Evaluator, lastPlace } from './evaluator.js';
+import { Evaluator, lastPlace } from './numeric/evaluator.js';
 import { polynomialOf } from './read.js';
 
 /** What `/cf` was given. */

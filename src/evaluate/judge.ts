@@ -12,9 +12,9 @@ import { unknownsOf } from '../syntax/expression/tree.js';
 import type { Claim } from '../syntax/formula/claim.js';
 import type { Chain, Condition, Relation } from '../syntax/formula/conditions.js';
 import type { Property } from '../syntax/lexer/phrases.js';
-import { Evaluator } from './evaluator.js';
-import { isIdentity } from './identity.js';
-import { ModularEvaluator } from './modular.js';
+import { Evaluator } from './numeric/evaluator.js';
+import { ModularEvaluator } from './numeric/modular.js';
+import { isIdentity } from './symbolic/identity.js';
 
 /** What came of one relation or statement. */
 export type Verdict = {

@@ -11,16 +11,16 @@ import { lettersOf } from '../syntax/expression/tree.js';
 import type { Domain } from '../syntax/formula/claim.js';
 import { nodesOf, printCondition } from '../syntax/formula/conditions.js';
 import type { Property } from '../syntax/lexer/phrases.js';
-import { Algebra, NotAlgebraic } from './algebra.js';
 import type { Assertion } from './assertions.js';
 import { OPPOSITES } from './assertions.js';
-import { Evaluator } from './evaluator.js';
-import { isIdentity } from './identity.js';
+import { Evaluator } from './numeric/evaluator.js';
 import { propertyConstraints } from './properties.js';
-import type { Ratio } from './ratio.js';
-import { compared, ratioOf, subtractRatios } from './ratio.js';
 import { rootsCleared } from './square-roots.js';
 import { holdsAt } from './substitution.js';
+import { Algebra, NotAlgebraic } from './symbolic/algebra.js';
+import { isIdentity } from './symbolic/identity.js';
+import type { Ratio } from './symbolic/ratio.js';
+import { compared, ratioOf, subtractRatios } from './symbolic/ratio.js';
 
 const POINTWISE_COST = 60_000;
 

@@ -9,11 +9,11 @@ import { figurateCoefficients } from '../solver/properties/figurate.js';
 import { isPrime } from '../solver/properties/primality.js';
 import type { Relation } from '../syntax/formula/conditions.js';
 import type { Property } from '../syntax/lexer/phrases.js';
-import type { Algebra } from './algebra.js';
-import { NotAlgebraic } from './algebra.js';
 import { OPPOSITES } from './assertions.js';
-import type { Ratio } from './ratio.js';
-import { compared } from './ratio.js';
+import type { Algebra } from './symbolic/algebra.js';
+import { NotAlgebraic } from './symbolic/algebra.js';
+import type { Ratio } from './symbolic/ratio.js';
+import { compared } from './symbolic/ratio.js';
 
 /** 1 where the number is composite, and otherwise 0. */
 const compositeAtom = (subject: Multivariate): Atom => ({

@@ -5,8 +5,8 @@ import type { Statement } from '../syntax/expression/statement.js';
 import { numberIn, readStatement, splitList } from '../syntax/expression/statement.js';
 import { lettersOf, type Node } from '../syntax/expression/tree.js';
 import type { CommaRole } from '../syntax/lexer/numerals.js';
-import { Evaluator } from './evaluator.js';
-import { type DegreeRule, expandPolynomial, type ReadPolynomial } from './polynomial.js';
+import { Evaluator } from './numeric/evaluator.js';
+import { type DegreeRule, expandPolynomial, type ReadPolynomial } from './symbolic/polynomial.js';
 
 function readNumber(typed: string, commas: CommaRole): [Evaluator, Node] {
   const statement = readStatement(typed, commas);

@@ -5,8 +5,8 @@ import { abs } from '../solver/integers/arithmetic.js';
 import { isqrt } from '../solver/integers/roots.js';
 import { Multivariate } from '../solver/polynomials/multivariate.js';
 import type { Relation } from '../syntax/formula/conditions.js';
-import type { Ratio } from './ratio.js';
-import { compared } from './ratio.js';
+import type { Ratio } from './symbolic/ratio.js';
+import { compared } from './symbolic/ratio.js';
 
 /** The variables that stand for square roots, with what is under each. */
 type Roots = ReadonlyMap<string, Multivariate>;

@@ -9,8 +9,8 @@ import type { Node } from '../syntax/expression/tree.js';
 import type { Condition } from '../syntax/formula/conditions.js';
 import { nodesOf } from '../syntax/formula/conditions.js';
 import type { Assertion } from './assertions.js';
-import { Evaluator } from './evaluator.js';
 import { SIGNS_ALLOWED, verdictsOn } from './judge.js';
+import { Evaluator } from './numeric/evaluator.js';
 
 const QUICK_EXPONENT = 2000n;
 const numerals = new WeakMap<Node, Rational>();

@@ -1,10 +1,10 @@
-import type { Constraint } from '../solver/diophantine/model/constraint.js';
-import { nonNegative, nonzero, zero } from '../solver/diophantine/model/constraint.js';
-import { gcd, requireDigits, signOf } from '../solver/integers/arithmetic.js';
-import type { Rational } from '../solver/integers/rational.js';
-import { Multivariate } from '../solver/polynomials/multivariate.js';
-import type { Relation } from '../syntax/formula/conditions.js';
-import { isOrder } from '../syntax/formula/conditions.js';
+import type { Constraint } from '../../solver/diophantine/model/constraint.js';
+import { nonNegative, nonzero, zero } from '../../solver/diophantine/model/constraint.js';
+import { gcd, requireDigits, signOf } from '../../solver/integers/arithmetic.js';
+import type { Rational } from '../../solver/integers/rational.js';
+import { Multivariate } from '../../solver/polynomials/multivariate.js';
+import type { Relation } from '../../syntax/formula/conditions.js';
+import { isOrder } from '../../syntax/formula/conditions.js';
 
 /** A quotient of polynomials. The bottom is not zero where the expression has a value, and is positive if constant. */
 export interface Ratio {

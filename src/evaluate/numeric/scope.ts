@@ -1,7 +1,7 @@
-import type { Rational } from '../solver/integers/rational.js';
-import type { Real } from '../solver/reals/real.js';
-import type { Reals } from '../solver/reals/reals.js';
-import type { Node } from '../syntax/expression/tree.js';
+import type { Rational } from '../../solver/integers/rational.js';
+import type { Real } from '../../solver/reals/real.js';
+import type { Reals } from '../../solver/reals/reals.js';
+import type { Node } from '../../syntax/expression/tree.js';
 
 /** The values of some letters, and the means to evaluate a tree with them. */
 export interface Scope {

@@ -1,7 +1,7 @@
-import { assertDefined, PellbotError } from '../errors.js';
-import type { Condition } from '../syntax/formula/conditions.js';
+import { assertDefined, PellbotError } from '../../errors.js';
+import type { Condition } from '../../syntax/formula/conditions.js';
+import { Evaluator } from '../numeric/evaluator.js';
 import { Algebra, NotAlgebraic } from './algebra.js';
-import { Evaluator } from './evaluator.js';
 import { subtractRatios } from './ratio.js';
 
 /** Whether an equation holds by expansion alone, with each irrational constant taken as a symbol. */

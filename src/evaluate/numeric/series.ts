@@ -1,11 +1,11 @@
-import { limitError } from '../errors.js';
-import { grouped, LIMITS } from '../limits.js';
-import { requireValueDigits, roughDigits } from '../solver/integers/arithmetic.js';
-import { binomial, leadingDifferences } from '../solver/integers/sequences.js';
-import type { Real } from '../solver/reals/real.js';
-import { rationalOf } from '../solver/reals/real.js';
-import type { Node } from '../syntax/expression/tree.js';
-import { lettersOf } from '../syntax/expression/tree.js';
+import { limitError } from '../../errors.js';
+import { grouped, LIMITS } from '../../limits.js';
+import { requireValueDigits, roughDigits } from '../../solver/integers/arithmetic.js';
+import { binomial, leadingDifferences } from '../../solver/integers/sequences.js';
+import type { Real } from '../../solver/reals/real.js';
+import { rationalOf } from '../../solver/reals/real.js';
+import type { Node } from '../../syntax/expression/tree.js';
+import { lettersOf } from '../../syntax/expression/tree.js';
 import type { Scope } from './scope.js';
 
 export type Series = Node & { readonly kind: 'series' };

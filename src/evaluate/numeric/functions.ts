@@ -1,21 +1,21 @@
-import { inputError } from '../errors.js';
-import { decimal } from '../solver/decimal/decimal.js';
-import type { Sign } from '../solver/integers/arithmetic.js';
-import { abs, gcdOf, lcmOf, modInverse, requireDigits } from '../solver/integers/arithmetic.js';
-import { jacobi } from '../solver/integers/primes.js';
-import { Rational } from '../solver/integers/rational.js';
-import { binomial, doubleFactorial, fibonacciPair } from '../solver/integers/sequences.js';
-import { leastPrimitiveRoot, multiplicativeOrder } from '../solver/modular/order.js';
-import { assumePrime } from '../solver/proof/assumptions.js';
-import { divisorCount, divisorSum, moebius, totient } from '../solver/properties/multiplicative.js';
-import { isPrime, neighbouringPrime } from '../solver/properties/primality.js';
-import { nthPrime, primeCount } from '../solver/properties/prime-count.js';
-import type { Real } from '../solver/reals/real.js';
-import { rationalOf } from '../solver/reals/real.js';
-import type { Reals } from '../solver/reals/reals.js';
-import { floorOf, zeta } from '../solver/reals/special.js';
-import { acos, acosh, asin, asinh, atan, atanh, circular, hyperbolic } from '../solver/reals/trigonometry.js';
-import type { FunctionName } from '../syntax/vocabulary/functions.js';
+import { inputError } from '../../errors.js';
+import { decimal } from '../../solver/decimal/decimal.js';
+import type { Sign } from '../../solver/integers/arithmetic.js';
+import { abs, gcdOf, lcmOf, modInverse, requireDigits } from '../../solver/integers/arithmetic.js';
+import { jacobi } from '../../solver/integers/primes.js';
+import { Rational } from '../../solver/integers/rational.js';
+import { binomial, doubleFactorial, fibonacciPair } from '../../solver/integers/sequences.js';
+import { leastPrimitiveRoot, multiplicativeOrder } from '../../solver/modular/order.js';
+import { assumePrime } from '../../solver/proof/assumptions.js';
+import { divisorCount, divisorSum, moebius, totient } from '../../solver/properties/multiplicative.js';
+import { isPrime, neighbouringPrime } from '../../solver/properties/primality.js';
+import { nthPrime, primeCount } from '../../solver/properties/prime-count.js';
+import type { Real } from '../../solver/reals/real.js';
+import { rationalOf } from '../../solver/reals/real.js';
+import type { Reals } from '../../solver/reals/reals.js';
+import { floorOf, zeta } from '../../solver/reals/special.js';
+import { acos, acosh, asin, asinh, atan, atanh, circular, hyperbolic } from '../../solver/reals/trigonometry.js';
+import type { FunctionName } from '../../syntax/vocabulary/functions.js';
 
 /** A function of whole numbers, or of reals. `mod` is neither, since its argument may be too large to work out. */
 type Implementation =
