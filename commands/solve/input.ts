@@ -8,8 +8,8 @@ import { modulusOf } from '../../src/solver/diophantine/model/constraint.js';
 import type { Problem } from '../../src/solver/diophantine/model/problem.js';
 import { lcmOf } from '../../src/solver/integers/arithmetic.js';
 import { rationalOf } from '../../src/solver/reals/real.js';
-import { print } from '../../src/syntax/expression/print.js';
-import { isRemainder, lettersOf } from '../../src/syntax/expression/tree.js';
+import type { Node } from '../../src/syntax/expression/tree.js';
+import { childrenOf, isRemainder, lettersOf } from '../../src/syntax/expression/tree.js';
 import type { Claim, Domain } from '../../src/syntax/formula/claim.js';
 import { allConditions, domainText, printClaim, readClaim } from '../../src/syntax/formula/claim.js';
 import { isValue, nodesOf } from '../../src/syntax/formula/conditions.js';
@@ -25,6 +25,9 @@ export interface Question {
   readonly problem: Problem;
 }
 
+const hasDivision = (node: Node): boolean =>
+  (node.kind === 'product' && node.operands.some(({ inverted }) => inverted)) || childrenOf(node).some(hasDivision);
+
 /** "a mod m = r", for a remainder r that can occur, says what a congruence says. */
 function asCongruence(assertion: Assertion): Assertion {
   const { condition, text } = assertion;
@@ -35,12 +38,7 @@ function asCongruence(assertion: Assertion): Assertion {
   if (!other || !dividend || !modulus || lettersOf(other, modulus).length > 0) return assertion;
   const evaluator = new Evaluator(text);
   const remainder = rationalOf(evaluator.real(other));
-  if (
-    !remainder?.isInteger ||
-    remainder.p < 0n ||
-    remainder.p >= evaluator.modulus(modulus) ||
-    print(dividend).includes('/')
-  )
+  if (!remainder?.isInteger || remainder.p < 0n || remainder.p >= evaluator.modulus(modulus) || hasDivision(dividend))
     return assertion;
   return { text, condition: { kind: 'chain', sides: [dividend, other], relations: ['≡'], modulus } };
 }

@@ -62,7 +62,7 @@ class Lowering {
     const label = `[${assertion.isDenied ? 'not ' : ''}${printCondition(assertion.condition)}]`;
     return zero(
       this.algebra
-        .atom(label, { kind: 'call', head: label, args: letters.map(Multivariate.of), value, cost: POINTWISE_COST })
+        .atom({ kind: 'call', head: label, args: letters.map(Multivariate.of), value, cost: POINTWISE_COST })
         .minus(1n),
     );
   }

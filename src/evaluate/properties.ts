@@ -64,8 +64,7 @@ export function propertyConstraints(
     return [multipleOf(bottom.times(2n), property === 'odd' ? top.minus(bottom) : top, negated)];
   if (property === 'prime' || property === 'composite') {
     if (negated && bottom.value !== 1n) throw new NotAlgebraic();
-    if (negated && property === 'composite')
-      return [zero(algebra.atom(`[composite ${algebra.atoms.size}]`, compositeAtom(top)))];
+    if (negated && property === 'composite') return [zero(algebra.atom(compositeAtom(top)))];
     const poly = bottom.value === 1n ? top : helper(top);
     const isPrimeDenied = negated || property === 'composite';
     return [

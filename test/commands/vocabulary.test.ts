@@ -181,6 +181,7 @@ describe('claims about all n', () => {
     ['2^p - 1 is prime for all primes p', { p: '11' }],
     ['2^n > n^2', { n: '2' }],
     ['n^2 > 0 for n >= 0', { n: '0' }],
+    [`gcd(n, ${10n ** 50n + 1n}) = gcd(n, ${10n ** 51n + 1n})`, { n: '7' }],
     ['n^2 < 10^40', { n: `1${'0'.repeat(20)}` }],
     ['991n^2+1 is not a square', { n: '12055735790331359447442538767' }],
   ])('finds where %s first fails', async (claim, counterexample) => {

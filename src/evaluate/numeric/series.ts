@@ -5,7 +5,7 @@ import { binomial, leadingDifferences } from '../../solver/integers/sequences.js
 import type { Real } from '../../solver/reals/real.js';
 import { rationalOf } from '../../solver/reals/real.js';
 import type { Node } from '../../syntax/expression/tree.js';
-import { lettersOf } from '../../syntax/expression/tree.js';
+import { integerLiteral, lettersOf } from '../../syntax/expression/tree.js';
 import type { Scope } from './scope.js';
 
 export type Series = Node & { readonly kind: 'series' };
@@ -17,9 +17,9 @@ export function degreeIn(node: Node, letter: string): number {
   if (!lettersOf(node).includes(letter)) return 0;
   if (node.kind === 'letter') return 1;
   if (node.kind === 'sum') return Math.max(...node.operands.map((operand) => degreeIn(operand.node, letter)));
-  if (node.kind === 'power' && node.exponent.kind === 'number' && /^\d+$/.test(node.exponent.numeral.text)) {
-    return degreeIn(node.base, letter) * Math.max(1, Number(node.exponent.numeral.text));
-  }
+  const exponent = node.kind === 'power' ? integerLiteral(node.exponent) : undefined;
+  if (node.kind === 'power' && exponent !== undefined && exponent >= 0n)
+    return degreeIn(node.base, letter) * Math.max(1, Number(exponent));
   if (node.kind !== 'product') return Number.POSITIVE_INFINITY;
   const degrees = node.operands.map(({ inverted, node: factor }) =>
     inverted && lettersOf(factor).includes(letter) ? Number.POSITIVE_INFINITY : degreeIn(factor, letter),

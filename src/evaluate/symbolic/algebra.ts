@@ -1,25 +1,22 @@
-import { assertDefined, inputError, unlessRefused } from '../../errors.js';
+import { assertDefined, inputError } from '../../errors.js';
 import { LIMITS } from '../../limits.js';
 import type { Atom } from '../../solver/diophantine/model/atoms.js';
-import { factorialAtom, powerAtom, settledAtom } from '../../solver/diophantine/model/atoms.js';
+import { factorialAtom, isSameAtom, powerAtom, settledAtom } from '../../solver/diophantine/model/atoms.js';
 import type { Constraint } from '../../solver/diophantine/model/constraint.js';
-import { inSpan, multipleOf, nonNegative, nonzero, zero } from '../../solver/diophantine/model/constraint.js';
+import { nonNegative, nonzero } from '../../solver/diophantine/model/constraint.js';
 import { primeFactors } from '../../solver/factoring/factorize.js';
-import { abs, floorDiv, max, min, mod, requireValueDigits, roughDigits } from '../../solver/integers/arithmetic.js';
-import { fibonacciPair, leadingDifferences } from '../../solver/integers/sequences.js';
+import { abs, max, requireValueDigits, roughDigits } from '../../solver/integers/arithmetic.js';
+import { leadingDifferences } from '../../solver/integers/sequences.js';
 import { Multivariate } from '../../solver/polynomials/multivariate.js';
-import { pisanoMultiple } from '../../solver/properties/multiplicative.js';
 import { rationalOf } from '../../solver/reals/real.js';
-import { latex } from '../../syntax/expression/latex.js';
-import { print } from '../../syntax/expression/print.js';
 import type { Node } from '../../syntax/expression/tree.js';
-import { lettersOf, numberNode, replaceLetter } from '../../syntax/expression/tree.js';
+import { integerLiteral, lettersOf, numberNode, replaceLetter, structuralKey } from '../../syntax/expression/tree.js';
 import { withErrorLocation } from '../../syntax/place.js';
-import type { FunctionName } from '../../syntax/vocabulary/functions.js';
 import type { Evaluator } from '../numeric/evaluator.js';
 import { IMPLEMENTATIONS } from '../numeric/functions.js';
 import type { Series } from '../numeric/series.js';
 import { degreeIn } from '../numeric/series.js';
+import { absoluteAtom, largerOf, remainderAtom, roundedAtom, wholeFunctionAtom } from './call-atoms.js';
 import type { Ratio } from './ratio.js';
 import { addRatios, constantRatio, negatedRatio, ratioOf, subtractRatios, timesRatios } from './ratio.js';
 
@@ -27,32 +24,6 @@ import { addRatios, constantRatio, negatedRatio, ratioOf, subtractRatios, timesR
 export class NotAlgebraic extends Error {}
 
 const LARGEST_EXPANDED = 400;
-const SLOW_CALL = 30_000;
-const LEAST: Partial<Record<FunctionName, bigint>> = {
-  gcd: 0n,
-  lcm: 0n,
-  totient: 1n,
-  sigma: 1n,
-  tau: 1n,
-  digitsum: 0n,
-  order: 1n,
-  nextprime: 2n,
-  prime: 2n,
-  doublefactorial: 1n,
-};
-const TOTAL: readonly FunctionName[] = ['gcd', 'lcm', 'fib', 'lucas', 'digitsum', 'binomial', 'nextprime'];
-
-const largerOf = (sign: bigint, a: Multivariate, b: Multivariate): Atom => ({
-  kind: 'call',
-  head: sign > 0n ? 'max' : 'min',
-  args: [a, b],
-  value: sign > 0n ? max : min,
-  cases: (value, x = a, y = b) => [
-    [zero(value.minus(x)), nonNegative(x.minus(y).times(sign))],
-    [zero(value.minus(y)), nonNegative(y.minus(x).times(sign).minus(1n))],
-  ],
-});
-
 /** Writes expressions as ratios of polynomials in the unknowns and in atoms, and notes where they have a value. */
 export class Algebra {
   readonly atoms = new Map<string, Atom>();
@@ -81,10 +52,13 @@ export class Algebra {
     return polys.some(({ variables }) => variables.some((name) => this.roots.has(name)));
   }
 
-  atom(label: string, atom: Atom): Multivariate {
+  /** The variable that stands for the atom. Atoms of one structure share it. */
+  atom(atom: Atom): Multivariate {
     const settled = settledAtom(atom);
-    if (!settled && !this.atoms.has(label)) this.atoms.set(label, atom);
-    return settled ?? Multivariate.of(label);
+    if (settled) return settled;
+    const [name = `@${this.atoms.size}`] = [...this.atoms].find(([, known]) => isSameAtom(known, atom)) ?? [];
+    if (!this.atoms.has(name)) this.atoms.set(name, atom);
+    return Multivariate.of(name);
   }
 
   private convert(evaluator: Evaluator, node: Node): Ratio {
@@ -93,9 +67,11 @@ export class Algebra {
       const value = rationalOf(evaluator.real(node));
       if (value) return constantRatio(value);
       const isCompound =
-        node.kind === 'sum' || node.kind === 'product' || (node.kind === 'power' && /^\d+$/.test(print(node.exponent)));
+        node.kind === 'sum' ||
+        node.kind === 'product' ||
+        (node.kind === 'power' && integerLiteral(node.exponent) !== undefined);
       if (this.allowsSymbols && !isCompound && !evaluator.real(node).measured)
-        return ratioOf(Multivariate.of(`(${latex(node)})`));
+        return ratioOf(Multivariate.of(structuralKey(node)));
     }
     switch (node.kind) {
       case 'letter':
@@ -110,12 +86,12 @@ export class Algebra {
           .map(({ inverted, node: factor }) => (inverted ? this.inverse(of(factor)) : of(factor)))
           .reduce(timesRatios);
       case 'power':
-        return this.power(of(node.base), of(node.exponent), print(node));
+        return this.power(of(node.base), of(node.exponent));
       case 'root':
-        if (print(node.index) !== '2') throw new NotAlgebraic();
+        if (integerLiteral(node.index) !== 2n) throw new NotAlgebraic();
         return this.root(of(node.argument));
       case 'factorial':
-        return ratioOf(this.factorial(this.whole(evaluator, node.argument), node));
+        return ratioOf(this.factorial(this.whole(evaluator, node.argument)));
       case 'call':
         return ratioOf(this.call(evaluator, node));
       case 'series':
@@ -141,9 +117,9 @@ export class Algebra {
     return ratioOf(Multivariate.of(name), bottom);
   }
 
-  private factorial(argument: Multivariate, node: Node): Multivariate {
+  private factorial(argument: Multivariate): Multivariate {
     this.domain.push(nonNegative(argument), ...this.unknownsAtLeastZero(argument));
-    return this.atom(argument.name ? print(node) : `(${print(node)})`, factorialAtom(argument));
+    return this.atom(factorialAtom(argument));
   }
 
   private unknownsAtLeastZero(poly: Multivariate): Constraint[] {
@@ -171,7 +147,7 @@ export class Algebra {
     return ratioOf(top.pow(Number(abs(exponent))), bottom.pow(Number(abs(exponent))));
   }
 
-  private power(base: Ratio, { top: exponent, bottom }: Ratio, label: string): Ratio {
+  private power(base: Ratio, { top: exponent, bottom }: Ratio): Ratio {
     if (bottom.value === 2n && exponent.value !== undefined && abs(exponent.value) < LARGEST_EXPANDED)
       return this.raised(this.root(base), exponent.value);
     if (bottom.value !== 1n || this.hasRoot(exponent)) throw new NotAlgebraic();
@@ -195,7 +171,7 @@ export class Algebra {
         (name) => this.atoms.get(name)?.kind !== 'call' && (this.atoms.get(name)?.args[0]?.leading ?? 1n) > 0n,
       );
     if (base.bottom.value !== 1n || this.hasRoot(base.top) || !isNonNegative) throw new NotAlgebraic();
-    return ratioOf(this.atom(`(${label})`, powerAtom(base.top, exponent)));
+    return ratioOf(this.atom(powerAtom(base.top, exponent)));
   }
 
   /** A power with a linear exponent, in terms of powers of primes, so that 4ⁿ⁺¹ and 2ⁿ share an atom. */
@@ -204,11 +180,9 @@ export class Algebra {
     const factors = exponent.variables.flatMap((name) => {
       const count = exponent.coefficientOf(name);
       const signs =
-        base < 0n && count % 2n !== 0n
-          ? [this.atom(`(−1)^${name}`, powerAtom(Multivariate.of(-1n), Multivariate.of(name)))]
-          : [];
+        base < 0n && count % 2n !== 0n ? [this.atom(powerAtom(Multivariate.of(-1n), Multivariate.of(name)))] : [];
       const powers = primes.map(({ p, e }) =>
-        this.atom(`${p}^${name}`, powerAtom(Multivariate.of(p), Multivariate.of(name))).pow(e * Number(abs(count))),
+        this.atom(powerAtom(Multivariate.of(p), Multivariate.of(name))).pow(e * Number(abs(count))),
       );
       return [
         ...signs.map((sign) => ratioOf(sign)),
@@ -218,65 +192,26 @@ export class Algebra {
     return factors.reduce(timesRatios, this.raised(ratioOf(Multivariate.of(base)), exponent.constantTerm));
   }
 
-  private call(evaluator: Evaluator, node: Node & { kind: 'call' }): Multivariate {
-    const { name } = node;
-    const label = name === 'mod' ? `(${print(node)})` : print(node);
-    if (name === 'floor' || name === 'ceil')
-      return this.rounded(this.ratio(evaluator, assertDefined(node.args[0])), name === 'floor' ? 1n : -1n, label);
-    const args = node.args.map((argument) => this.whole(evaluator, argument));
+  private call(evaluator: Evaluator, { name, args: nodes }: Node & { kind: 'call' }): Multivariate {
+    if (name === 'floor' || name === 'ceil') {
+      const quotient = this.ratio(evaluator, assertDefined(nodes[0]));
+      if (this.hasRoot(quotient.top)) throw new NotAlgebraic();
+      return this.atom(roundedAtom(quotient, name === 'floor' ? 1n : -1n));
+    }
+    const args = nodes.map((argument) => this.whole(evaluator, argument));
     const [first = Multivariate.ZERO, second = Multivariate.ZERO] = args;
-    if (name === 'abs') return this.atom(label, { ...largerOf(1n, first, first.negated()), head: 'abs', least: 0n });
+    if (name === 'abs') return this.atom(absoluteAtom(first));
     if (name === 'max' || name === 'min')
-      return args.reduce((a, b, i) =>
-        this.atom(label + '′'.repeat(args.length - 1 - i), largerOf(name === 'max' ? 1n : -1n, a, b)),
-      );
+      return args.reduce((a, b) => this.atom(largerOf(name === 'max' ? 1n : -1n, a, b)));
     if (name === 'mod') {
       this.domain.push(nonNegative(second.minus(1n)));
-      const cases: Atom['cases'] = (r, a = first, m = second) => [
-        [nonNegative(r), nonNegative(m.minus(r).minus(1n)), multipleOf(m, a.minus(r))],
-      ];
-      return this.atom(label, {
-        kind: 'call',
-        head: name,
-        args,
-        value: (a, m) => (m > 0n ? mod(a, m) : undefined),
-        least: 0n,
-        cases,
-      });
+      return this.atom(remainderAtom(first, second));
     }
     const implementation = IMPLEMENTATIONS[name];
     if (!('whole' in implementation)) throw new NotAlgebraic();
-    const recurs = name === 'fib' || name === 'lucas';
     if (name === 'totient' || name === 'sigma' || name === 'tau' || name === 'mu')
       this.domain.push(nonNegative(first.minus(1n)));
-    return this.atom(label, {
-      kind: 'call',
-      head: name,
-      args,
-      value: (...values) => unlessRefused(() => implementation.whole(...values)),
-      least: LEAST[name],
-      isPartial: !TOTAL.includes(name),
-      cost: name === 'gcd' || name === 'lcm' ? 700 : SLOW_CALL / 4,
-      ...(recurs && {
-        period: pisanoMultiple,
-        residue: (m, n = 0n) => fibonacciPair(n, m)[name === 'fib' ? 'fibonacci' : 'lucas'],
-      }),
-    });
-  }
-
-  private rounded({ top, bottom }: Ratio, sign: bigint, label: string): Multivariate {
-    if (this.hasRoot(top)) throw new NotAlgebraic();
-    const cases: Atom['cases'] = (k, a = top, b = bottom) => [
-      inSpan(a.minus(k.times(b)).times(sign), { low: 0n, high: b.constantTerm - 1n }),
-    ];
-    const value = (a: bigint, b: bigint): bigint | undefined => (b === 0n ? undefined : sign * floorDiv(sign * a, b));
-    return this.atom(label, {
-      kind: 'call',
-      head: sign > 0n ? 'floor' : 'ceil',
-      args: [top, bottom],
-      value,
-      ...(bottom.degree === 0 && { cases }),
-    });
+    return this.atom(wholeFunctionAtom(name, args, implementation.whole));
   }
 
   /** A sum of a polynomial, by Newton's formula in the number of terms. */
@@ -284,7 +219,6 @@ export class Algebra {
     const degree = degreeIn(term, index);
     if (operator !== 'sum' || degree > 60) throw new NotAlgebraic();
     const count = this.atom(
-      `(terms from ${print(from)} to ${print(to)})`,
       largerOf(1n, this.whole(evaluator, to).minus(this.whole(evaluator, from)).plus(1n), Multivariate.ZERO),
     );
     const termAt = (offset: number): Ratio => {

@@ -27,6 +27,9 @@ export interface Atom {
   readonly cost?: number;
 }
 
+export const isSameAtom = (a: Atom, b: Atom): boolean =>
+  a.head === b.head && a.args.length === b.args.length && a.args.every((argument, i) => b.args[i]?.equals(argument));
+
 /** A value longer than this stays an atom, so that a congruence can still take its residue. */
 const LONGEST_SETTLED = 20_000;
 
