@@ -1,6 +1,6 @@
 import { Multivariate } from '../../solver/polynomials/multivariate.js';
 import type { ExponentBound, ExponentialStep } from '../../solver/proof/steps.js';
-import { plural } from '../numbers.js';
+import { inWords, plural } from '../numbers.js';
 import type { Notation, Piece, Sentences } from './notation.js';
 
 /** The least common multiple of prime powers, as their product. */
@@ -18,6 +18,13 @@ function exponentBoundText(notation: Notation, base: bigint, bound: ExponentBoun
 }
 
 export const EXPONENTIAL: Sentences<ExponentialStep> = {
+  'equal-powers'({ sides: [first, second], exponents, stray }, { m }) {
+    const equation = m`${first} = ${second}`;
+    if (stray > 1n)
+      return `In ${equation} the prime factors of ${m`${stray}`} divide one side more often than the other.`;
+    const equal = exponents.map(({ prime, left, right }) => `${m`${left} = ${right}`} for the prime ${m`${prime}`}`);
+    return `In ${equation} each prime has the same exponent on both sides, which gives ${inWords(equal)}.`;
+  },
   'fastest-term': ({ poly, term, unknown, from }, { m }) =>
     `In ${m`${poly}`} the term ${m`${term}`} outweighs the others at ${m`${unknown} = ${from}`}, and from there on it grows at least as fast as each of them. The smaller values are tried singly.`,
   'large-exponents'({ moduli, exponents, from }, notation) {

@@ -141,6 +141,12 @@ export type ExponentBound = { readonly d: bigint; readonly c: bigint; readonly b
 );
 
 export type ExponentialStep = Tagged<{
+  /** `stray` is the part of the coefficients that no base accounts for. There is no solution unless it is 1. */
+  'equal-powers': {
+    sides: readonly [Multivariate, Multivariate];
+    exponents: readonly { readonly prime: bigint; readonly left: Multivariate; readonly right: Multivariate }[];
+    stray: bigint;
+  };
   'fastest-term': { poly: Multivariate; term: Multivariate; unknown: string; from: bigint };
   /** The moduli together rule out that all the exponents are at least `from`. */
   'large-exponents': { moduli: readonly number[]; exponents: readonly string[]; from: number };

@@ -2,8 +2,10 @@ import { linearInOne } from '../methods/curves/linear-in-one.js';
 import { mordell } from '../methods/curves/mordell.js';
 import { runge } from '../methods/curves/runge.js';
 import { thue } from '../methods/curves/thue.js';
+import { equalPowers } from '../methods/exponential/equal-powers.js';
 import { fastestTerm } from '../methods/exponential/fastest-term.js';
 import { largeExponentObstruction } from '../methods/exponential/large-exponent-obstruction.js';
+import { namedExponent } from '../methods/exponential/named-exponent.js';
 import { squareAndPower } from '../methods/exponential/square-and-power.js';
 import { sumOfPowers } from '../methods/exponential/sum-of-powers.js';
 import type { Method } from '../methods/finding.js';
@@ -46,8 +48,10 @@ export const REDUCTIONS: readonly Method[] = [
   noUnknowns,
   unfoldAtom,
   rootsOfEquation,
+  equalPowers,
   linearSystem,
   linearEquations,
+  namedExponent,
   oneParameter,
   contradictoryBounds,
 ];

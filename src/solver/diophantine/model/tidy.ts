@@ -1,7 +1,7 @@
 import { floorDiv } from '../../integers/arithmetic.js';
-import type { Multivariate } from '../../polynomials/multivariate.js';
+import { Multivariate } from '../../polynomials/multivariate.js';
 import type { Constraint } from './constraint.js';
-import { nonNegative, nonzero, polysOf, zero } from './constraint.js';
+import { modulusOf, nonNegative, nonzero, polysOf, zero } from './constraint.js';
 import type { Problem } from './problem.js';
 import { problemIn } from './problem.js';
 import { Valuation } from './valuation.js';
@@ -22,6 +22,8 @@ export function tidiedConstraint(constraint: Constraint): Constraint | Contradic
   const { poly } = constraint;
   if (constraint.kind === 'divides' && constraint.divisor.value === 0n)
     return tidiedConstraint((constraint.negated ? nonzero : zero)(poly));
+  if (constraint.kind === 'divides' && modulusOf(constraint) === 1n && poly.degree > 0)
+    return tidiedConstraint({ ...constraint, poly: Multivariate.ZERO });
   if (polysOf(constraint).every(({ degree }) => degree === 0)) {
     const holds = new Valuation(problemIn([], [])).holds(constraint);
     return holds ? undefined : { kind: 'contradiction', step: { rule: 'false-condition', constraint } };
