@@ -2,6 +2,7 @@ import { abs } from '../../solver/integers/arithmetic.js';
 import type { Rational } from '../../solver/integers/rational.js';
 import type { Numeral } from '../lexer/numerals.js';
 import { readNumeral } from '../lexer/numerals.js';
+import { subscript } from '../scripts.js';
 import type { FunctionName } from '../vocabulary/functions.js';
 
 /** A term that is subtracted, or a factor that divides, is `inverted`. */
@@ -86,13 +87,19 @@ export function mapChildren(node: Node, change: (child: Node) => Node): Node {
   }
 }
 
-/** The expression with a letter replaced, except where a sum or a product has that letter for its index. */
+/** The expression with a letter replaced. The index of a sum is left alone, and is renamed where the value would fall under it. */
 export function replaceLetter(node: Node, name: string, value: Node): Node {
   if (node.kind === 'letter') return node.name === name ? value : node;
-  const changed = mapChildren(node, (child) => replaceLetter(child, name, value));
-  return node.kind === 'series' && node.index === name && changed.kind === 'series'
-    ? { ...changed, term: node.term }
-    : changed;
+  const replaced = (child: Node): Node => replaceLetter(child, name, value);
+  if (node.kind !== 'series') return mapChildren(node, replaced);
+  const [from, to] = [replaced(node.from), replaced(node.to)];
+  if (node.index === name || !lettersOf(node.term).includes(name)) return { ...node, from, to };
+  if (!lettersOf(value).includes(node.index)) return { ...node, from, to, term: replaced(node.term) };
+  const taken = lettersOf(node.term, value);
+  let index = node.index;
+  for (let number = 1; taken.includes(index); number++) index = node.index.charAt(0) + subscript(number);
+  const renamed = replaceLetter(node.term, node.index, { kind: 'letter', at: node.at, name: index });
+  return { ...node, index, from, to, term: replaced(renamed) };
 }
 
 function lettersWithRepeats(node: Node): string[] {
@@ -168,3 +175,6 @@ export function structuralKey(node: Node): string {
       return `${node.kind}(${children})`;
   }
 }
+
+/** The node and all that lie within it, the inner ones first. */
+export const subtreesOf = (node: Node): Node[] => [...childrenOf(node).flatMap(subtreesOf), node];
