@@ -1,7 +1,7 @@
 import type { Reading } from '../errors.js';
 import { inputError, unlessRefused, withinLimits } from '../errors.js';
 import type { Change } from '../render/controls.js';
-import { normalise, requireShort } from '../syntax/lexer/normalise.js';
+import { markLineBreaks, normalise, requireShort } from '../syntax/lexer/normalise.js';
 import { quote } from '../syntax/place.js';
 import { nearestWord } from '../syntax/spelling.js';
 import type { Command } from './definition.js';
@@ -32,25 +32,40 @@ export function findCommand(commands: readonly Command[], words: readonly string
   );
 }
 
+/** The unnamed value, then each name and its value. A colon that ends a range, as in "for all n: …", names no option. */
+function splitAtOptions(text: string, names: readonly string[]): string[] {
+  const [unnamed = '', ...named] = text.split(/ ([a-z][a-z-]*)[:：]/i);
+  const parts = [unnamed];
+  for (let i = 0; i < named.length; i += 2) {
+    const [name = '', value = ''] = named.slice(i, i + 2);
+    const endsRange =
+      !names.includes(name.toLowerCase()) && /(?:\bfor|forall|∀|\bwhere)[^:]*$/i.test(parts.at(-1) ?? '');
+    const isLetterOrWord = name.length === 1 || value.startsWith(' ');
+    parts.push(...(endsRange && isLetterOrWord ? [`${parts.pop()} ${name}:${value}`] : [name, value]));
+  }
+  return parts;
+}
+
 /** Reads `/name [subcommand] [first option's value] [option:value ...]`. */
 export function readLine(commands: readonly Command[], typed: string): CommandRequest {
   requireShort(typed);
   const visible = typed.replace(/\p{Cf}/gu, '').trim();
-  const words = (/^`.*`$/s.test(visible) ? visible.replaceAll('`', '') : visible)
+  const words = markLineBreaks(/^`.*`$/s.test(visible) ? visible.replaceAll('`', '') : visible)
     .replace(/^[/／]/, '')
     .trim()
+    .replace(/^(\S+(?: [a-z]+)?) ¶/, '$1')
     .split(/\s+/);
   const command = findCommand(commands, words);
   const names = Object.keys(command.options);
   const rest = ` ${words.slice(command.name.split(' ').length).join(' ')}`;
-  const [unnamed = '', ...named] = rest.split(/ ([a-z][a-z-]*)[:：]/i);
+  const [unnamed = '', ...named] = splitAtOptions(rest, [...names, PRIVATE_OPTION]);
   const options: Record<string, string> = {};
   const set = (name: string, value: string): void => {
     if (!names.includes(name) && name !== PRIVATE_OPTION) {
       throw inputError(`\`/${command.name}\` has no option ${quote(name)}. It has ${names.join(', ')}.`);
     }
     if (name in options) throw inputError(`\`${name}\` is given twice.`);
-    options[name] = value.trim();
+    options[name] = value.replace(/^[ ¶]+|[ ¶]+$/g, '');
   };
   if (unnamed.trim()) set(names[0] ?? '', unnamed);
   for (let i = 0; i < named.length; i += 2) set(named[i]?.toLowerCase() ?? '', named[i + 1] ?? '');
@@ -60,7 +75,7 @@ export function readLine(commands: readonly Command[], typed: string): CommandRe
 
 /** Typed text on one line, without what would end a code span or pass for our own marks. */
 export const tidyValue = (value: string): string =>
-  value
+  markLineBreaks(value)
     .replace(/[\p{Cf}\p{Co}]/gu, '')
     .replace(/[\s`]+/g, ' ')
     .trim()

@@ -1,6 +1,7 @@
 import { inputError, limitError } from '../../errors.js';
 import { grouped, LIMITS } from '../../limits.js';
 import { locationIn, quote } from '../place.js';
+import { LINE_BREAK } from './token.js';
 
 const plain = (text: string): string => text.normalize('NFKC');
 const SUPERSCRIPTS = '[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻᴬᴮᴰᴱᴳᴴᴵᴶᴷᴸᴹᴺᴼᴾᴿᵀᵁᵂ]+';
@@ -20,7 +21,8 @@ const RAISED_AND_LOWERED: readonly Rewrite[] = [
 
 const LATEX: readonly Rewrite[] = [
   [/\\(?:left|right|[bB]igg?[lr]?|displaystyle)(?![a-z])|\\[()[\]!]|&(?= *(?:[=<>≡]|\\[a-z]))/g, ''],
-  [/\\(?:q?quad(?![a-z])|[,;: \\])|\$/g, ' '],
+  [/\\\\/g, ` ${LINE_BREAK} `],
+  [/\\(?:q?quad(?![a-z])|[,;: ])|\$/g, ' '],
   // A tie is a space in LaTeX, and "about" in a message.
   [/^.*\\.*$/gs, (all) => all.replaceAll('~', ' ')],
   [/\\([{}*_])/g, '$1'],
@@ -30,6 +32,12 @@ const LATEX: readonly Rewrite[] = [
   [/\\mid(?![a-z])/g, '∣'],
   [/\\not ?\\equiv(?![a-z])|≢/g, '≠'],
   [/\\in(?![a-z])/g, ' ∈'],
+  [/\\(?:land|wedge)(?![a-z])/g, '∧'],
+  [/\\(?:lor|vee)(?![a-z])/g, '∨'],
+  [/\\(?:lnot|neg)(?![a-z])/g, '¬'],
+  [/\\(?:implies|(?:Longr|R|r)ightarrow)(?![a-z])/g, '⇒'],
+  [/\\(?:iff|(?:Longl|L|l)eftrightarrow)(?![a-z])/g, '⇔'],
+  [/\\exists(?![a-z])/g, '∃'],
   [/\\forall(?![a-z])|∀/g, ' for all '],
   [/\\%/g, '%'],
   [/\\limits(?![a-z])/g, ''],
@@ -66,12 +74,14 @@ const SYMBOLS: readonly Rewrite[] = [
   [/[÷⁄∕]/g, '/'],
   [/\*\*/g, '^'],
   [/\+\/-/g, '±'],
+  [/<==?>|<->/g, '⇔'],
   [/<=|⩽/g, '≤'],
   [/>=|⩾/g, '≥'],
-  // A space tells "a != b" from the factorial in "5!=120". No factorial is 0.
-  [/ !=|!=(?= ?0(?![\d.]))|=\/=|<>/g, '≠'],
+  [/=\/=|<>/g, '≠'],
   [/==+/g, '='],
   [/\s+/g, ' '],
+  [/(?<!\.)\.? ?¶(?: ?¶)*/g, ' ¶'],
+  [/^ ?¶|¶ ?$/g, ''],
 ];
 
 const rewrite = (text: string, rules: readonly Rewrite[]): string =>
@@ -86,11 +96,14 @@ export function requireShort(text: string): void {
   }
 }
 
+/** Text on one line, with a mark for each line break. */
+export const markLineBreaks = (text: string): string => text.trim().replace(/\s*[\n\r\u2028]\s*/g, ` ${LINE_BREAK} `);
+
 /** Pasted text with one spelling for each symbol, and without the wrapping it came in. */
 export function normalise(text: string): string {
   requireShort(text);
   if (text.includes('\ufffd')) throw inputError('A character got lost on the way here. Save the text as UTF-8.');
-  const visible = text.replace(/\p{Cf}/gu, '').replace(/[\p{Cc}`]/gu, ' ');
+  const visible = markLineBreaks(text.replace(/\p{Cf}/gu, '').replaceAll('`', ' ')).replace(/\p{Cc}/gu, ' ');
   const level = rewrite(visible, RAISED_AND_LOWERED);
   const misleading = MISLEADING.exec(level);
   if (misleading) throw inputError(`I cannot read ${quote(misleading[0])} here.`, locationIn(level, misleading.index));
