@@ -1,19 +1,23 @@
 import { inputError, PellbotError } from '../src/errors.js';
-import { inquire } from '../src/evaluate/universal.js';
+import { judge } from '../src/evaluate/truth/judgement.js';
 import { defineCommand } from '../src/framework/definition.js';
+import { inquire } from '../src/questions/inquiry.js';
+import { boundEvaluator, claimQuestion } from '../src/questions/read-claim.js';
 import type { Certainty } from '../src/render/certainty.js';
 import { weakest } from '../src/render/certainty.js';
 import { clipped } from '../src/render/markup.js';
-import { inWords, plural } from '../src/render/numbers.js';
+import { plural } from '../src/render/numbers.js';
 import type { Page } from '../src/render/page.js';
 import { claimsIn } from '../src/syntax/english/chat.js';
-import { freeLetters, printClaim, readClaim } from '../src/syntax/formula/claim.js';
-import { isValue } from '../src/syntax/formula/conditions.js';
+import { lettersOf } from '../src/syntax/expression/tree.js';
+import { isEquation, isValue, nodesOf } from '../src/syntax/formula/formula.js';
+import { printSentence } from '../src/syntax/formula/print.js';
+import { readSentence } from '../src/syntax/formula/sentence.js';
 import { quote } from '../src/syntax/place.js';
-import { inquiryCertainty, inquiryLines } from './check/universal.js';
-import { judge, judgementCertainty, verdictLines } from './check/verdict.js';
-import { readQuestion } from './solve/input.js';
-import { problemCertainty, problemVerdict, solveQuestion } from './solve/problem.js';
+import { inquiryCertainty, inquiryLines, pointText } from './check/universal.js';
+import { judgementCertainty, verdictLines } from './check/verdict.js';
+import { solveTyped } from './solve/input.js';
+import { assumedText, problemCertainty, problemVerdict } from './solve/problem.js';
 
 const MOST_CLAIMS = 8;
 const SELECTION = { count: 6 };
@@ -26,50 +30,52 @@ interface Finding {
 }
 
 function solved(text: string): Finding {
-  const question = readQuestion(text);
-  const result = solveQuestion(question, SELECTION);
-  const { letters, label } = question;
+  const { question, result, label } = solveTyped(text, undefined, SELECTION);
+  const { letters } = result;
   const verdict = (page: Page): string => {
     const tuples = result.solutions.map((solution) =>
       letters.length > 1 ? page.math.tuple(solution) : page.number(solution[0]),
     );
     const listed = `\n${letters.length > 1 ? `(${letters.join(', ')})` : letters[0]} = ${tuples.join(', ')}${result.hasMore ? ', …' : ''}`;
-    return problemVerdict(page, question, result) + (tuples.length > 0 ? listed : '');
+    const assumed = assumedText(result);
+    return problemVerdict(page, question, result) + (tuples.length > 0 ? listed : '') + (assumed ? `\n${assumed}` : '');
   };
   return { heading: label, certainty: problemCertainty(result), verdict };
 }
 
 function judged(text: string): Finding {
-  const claim = readClaim(text);
-  const heading = printClaim(claim);
-  if (claim.conditions.some(isValue))
+  const sentence = readSentence(text, 'claim');
+  const heading = printSentence(sentence, 'claim');
+  if (isValue(sentence.formula))
     return { heading, certainty: { kind: 'none' }, verdict: () => 'That is a value, not a claim.' };
-  if (freeLetters(claim).length === 0) {
-    const judgement = judge(claim);
+  const question = claimQuestion(sentence);
+  if (question.unknowns.size === 0) {
+    const evaluator = boundEvaluator(question);
+    const judgement = judge(evaluator, question.formula);
     return {
       heading,
       certainty: judgementCertainty(judgement),
-      verdict: (page) => verdictLines(page, judgement).join('\n'),
+      verdict: (page) => verdictLines(page, evaluator.reals, question.formula, judgement).join('\n'),
     };
   }
-  const inquiry = inquire(claim);
-  const { counterexample } = inquiry;
-  const finding: Finding = {
-    heading,
-    certainty: inquiryCertainty(inquiry),
-    verdict: (page) => inquiryLines(page, claim, inquiry).join('\n'),
-  };
+  const inquiry = inquire(question);
+  const { outcome, letters } = inquiry;
   // In a discussion, an equation that is no identity may be a mistake or a problem, so it gets both answers.
-  const isEquation =
-    counterexample?.assertion.condition.kind === 'chain' &&
-    '=≡'.includes(counterexample.assertion.condition.relations[0] ?? ' ');
-  if (!counterexample || !isEquation || claim.bindings.length > 0) return finding;
+  const isProblem =
+    isEquation(sentence.formula) &&
+    sentence.quantified.length === 0 &&
+    letters.length === lettersOf(...nodesOf(sentence.formula)).length;
+  if (outcome.kind !== 'refuted' || !isProblem)
+    return {
+      heading,
+      certainty: inquiryCertainty(inquiry),
+      verdict: (page) => inquiryLines(page, question, inquiry).join('\n'),
+    };
   const problem = solved(text);
-  const at = (page: Page): string =>
-    inWords(inquiry.letters.map((letter, index) => `${letter} = ${page.number(counterexample.values[index])}`));
   return {
     ...problem,
-    verdict: (page) => `It is no identity, since it fails at ${at(page)}. ${problem.verdict(page)}`,
+    verdict: (page) =>
+      `It is no identity, since it fails at ${pointText(page, letters, outcome.counterexample)}. ${problem.verdict(page)}`,
   };
 }
 

@@ -28,6 +28,7 @@ const LAYERS = [
   ['src/syntax/formula/'],
   ['src/syntax/english/'],
   ['src/evaluate/', 'src/render/'],
+  ['src/questions/'],
   ['src/framework/'],
   ['commands/'],
   ['src/jobs/'],
@@ -80,7 +81,9 @@ describe('the layers', () => {
   it('keep packages out of the mathematics, and discord.js in its own folder', () => {
     const packagesIn = (path) => specifiersIn(path).filter((specifier) => !/^(\.|#kernels$)/.test(specifier));
     expect(
-      files.filter((path) => /^(commands|src\/(solver|evaluate))\//.test(path) && packagesIn(path).length > 0),
+      files.filter(
+        (path) => /^(commands|src\/(solver|evaluate|questions))\//.test(path) && packagesIn(path).length > 0,
+      ),
     ).toEqual([]);
     expect(new Set(files.filter((path) => packagesIn(path).includes('discord.js')).map(entryOf))).toEqual(
       new Set(['src/discord/']),

@@ -1,8 +1,9 @@
 import { withinLimits } from '../../src/errors.js';
-import type { Verdict } from '../../src/evaluate/judge.js';
+import type { Judgement } from '../../src/evaluate/truth/judgement.js';
+import type { Verdict } from '../../src/evaluate/truth/verdicts.js';
 import { grouped, LIMITS } from '../../src/limits.js';
 import { settledText, spanText } from '../../src/render/decimals.js';
-import { strong } from '../../src/render/markup.js';
+import { clipped, strong } from '../../src/render/markup.js';
 import { ordinal } from '../../src/render/numbers.js';
 import type { Page } from '../../src/render/page.js';
 import { partialFactorization } from '../../src/solver/factoring/factorize.js';
@@ -18,7 +19,10 @@ import { smallFactor } from '../../src/solver/properties/primality.js';
 import type { Real } from '../../src/solver/reals/real.js';
 import { comparisonBits, rationalOf } from '../../src/solver/reals/real.js';
 import type { Reals } from '../../src/solver/reals/reals.js';
-import { propertyText } from '../../src/syntax/lexer/phrases.js';
+import type { Formula } from '../../src/syntax/formula/formula.js';
+import { inLinks, isCondition } from '../../src/syntax/formula/formula.js';
+import { printFormula } from '../../src/syntax/formula/print.js';
+import { propertyText } from '../../src/syntax/vocabulary/properties.js';
 
 const DIGITS = 30;
 
@@ -98,4 +102,17 @@ export function detailLines(page: Page, reals: Reals, verdict: Verdict): string[
     ];
   if (areEqual) return [`Both sides are ${show(left)}${modulo}.`];
   return [`Left${modulo}: ${show(left)}`, `Right${modulo}: ${show(right)}`, `Left − right: ${show(difference)}`];
+}
+
+const MOST_EVIDENCE = 3;
+
+/** Why a formula came out as it did. Where it has several parts, each that decides is named. */
+export function evidenceLines(page: Page, reals: Reals, formula: Formula, { evidence }: Judgement): string[] {
+  const isSimple = isCondition(inLinks(formula));
+  return evidence.slice(0, MOST_EVIDENCE).flatMap(({ condition, verdict }) => {
+    const details = detailLines(page, reals, verdict);
+    if (isSimple) return details;
+    const name = `The part ${strong(clipped(printFormula(condition), 80))} is ${verdict.holds}.`;
+    return details.length === 1 ? `${name} ${details[0]}` : [name, ...details];
+  });
 }

@@ -1,28 +1,21 @@
-import { inputError } from '../../src/errors.js';
 import { readSearch } from '../../src/evaluate/read.js';
 import type { Answer } from '../../src/framework/definition.js';
 import { defineCommand } from '../../src/framework/definition.js';
 import { mathOption, required } from '../../src/framework/options.js';
-import type { Claim } from '../../src/syntax/formula/claim.js';
-import { freeLetters, printClaim, readClaim } from '../../src/syntax/formula/claim.js';
-import { isValue } from '../../src/syntax/formula/conditions.js';
+import { claimQuestion } from '../../src/questions/read-claim.js';
+import { isValue } from '../../src/syntax/formula/formula.js';
+import { printSentence } from '../../src/syntax/formula/print.js';
+import type { Sentence } from '../../src/syntax/formula/sentence.js';
+import { readSentence } from '../../src/syntax/formula/sentence.js';
 import { universalAnswer } from './universal.js';
 import { valueAnswer } from './value.js';
 import { verdictAnswer } from './verdict.js';
 
 /** A claim's answer, which is about all values where it has letters without one. */
-export function claimAnswer(claim: Claim, searchTo?: bigint): Answer {
-  const [first, other] = claim.conditions;
-  if (other && claim.conditions.some(isValue))
-    throw inputError(
-      'Ask for one value at a time. Several claims may be joined, if each has an `=` or another relation.',
-    );
-  const [free] = freeLetters(claim);
-  if (first?.kind === 'chain' && isValue(first)) {
-    if (free) throw inputError(`\`${free}\` has no value. Add \`where ${free}=…\`, or make a claim about it.`);
-    return valueAnswer(claim, first);
-  }
-  return free ? universalAnswer(claim, searchTo) : verdictAnswer(claim);
+function claimAnswer(sentence: Sentence, searchTo: bigint | undefined): Answer {
+  const question = claimQuestion(sentence);
+  if (isValue(question.formula)) return valueAnswer(sentence, question, question.formula);
+  return question.unknowns.size > 0 ? universalAnswer(sentence, question, searchTo) : verdictAnswer(sentence, question);
 }
 
 export const check = defineCommand({
@@ -36,7 +29,7 @@ export const check = defineCommand({
         'n^2+n+41 is prime': "Euler's polynomial",
         '40755': 'polygonal in three ways',
       }),
-      reading: (typed: string): string => printClaim(readClaim(typed)),
+      reading: (typed: string): string => printSentence(readSentence(typed, 'claim'), 'claim'),
     }),
     search: mathOption('Where a claim about all n is not proved, look for a counterexample up to this'),
   },
@@ -49,5 +42,5 @@ export const check = defineCommand({
     '/check 40755',
   ],
   advice: 'Smaller numbers would fit, and so would the same claim modulo a number.',
-  run: ({ claim, search }) => claimAnswer(readClaim(claim), readSearch(search)),
+  run: ({ claim, search }) => claimAnswer(readSentence(claim, 'claim'), readSearch(search)),
 });

@@ -1,81 +1,107 @@
-import { assertDefined } from '../../src/errors.js';
-import { verdictsOn } from '../../src/evaluate/judge.js';
-import { evaluatorAt } from '../../src/evaluate/substitution.js';
-import type { Inquiry } from '../../src/evaluate/universal.js';
-import { inquire } from '../../src/evaluate/universal.js';
+import { judge } from '../../src/evaluate/truth/judgement.js';
+import { evaluatorAt } from '../../src/evaluate/truth/substitution.js';
 import type { Answer } from '../../src/framework/definition.js';
+import type { Inquiry } from '../../src/questions/inquiry.js';
+import { inquire } from '../../src/questions/inquiry.js';
+import { provisoTexts } from '../../src/questions/provisos.js';
+import type { Domain, Question } from '../../src/questions/question.js';
+import { DOMAIN_QUALITIES } from '../../src/questions/question.js';
 import type { Certainty } from '../../src/render/certainty.js';
 import { PROVED, substituted } from '../../src/render/certainty.js';
 import { strong } from '../../src/render/markup.js';
 import { inWords } from '../../src/render/numbers.js';
 import type { Page } from '../../src/render/page.js';
 import { boundText } from '../../src/render/polynomials.js';
-import { writeDerivation } from '../../src/render/steps/explanation.js';
-import { sizeOfSolution } from '../../src/solver/diophantine/model/solutions.js';
+import { isWorthExplaining, writeDerivation } from '../../src/render/steps/explanation.js';
+import type { Solution } from '../../src/solver/diophantine/model/solutions.js';
 import { max } from '../../src/solver/integers/arithmetic.js';
-import { isFiniteEnd } from '../../src/solver/integers/spans.js';
-import type { Claim } from '../../src/syntax/formula/claim.js';
-import { domainText, printClaim } from '../../src/syntax/formula/claim.js';
-import { latexClaim } from '../../src/syntax/formula/latex.js';
+import { latexSentence } from '../../src/syntax/formula/latex.js';
+import { kindOfNumbers, printSentence } from '../../src/syntax/formula/print.js';
+import type { Sentence } from '../../src/syntax/formula/sentence.js';
+import { provisosText } from '../solve/input.js';
 import { solutionsJson } from '../solve/problem-families.js';
-import { detailLines } from './details.js';
+import { evidenceLines } from './details.js';
 
-const everyValue = ({ letters, domain }: Inquiry, { assumptions }: Claim): string =>
-  `all ${assumptions.length > 0 ? 'such ' : ''}${domainText(domain)} ${inWords(letters)}`;
-
-export function inquiryCertainty({ counterexample, searched }: Inquiry): Certainty {
-  if (counterexample) return substituted('The counterexample');
-  return isFiniteEnd(searched) ? { kind: 'searched', bound: boundText(searched) } : PROVED;
+/** "Positive integers a and b", or "integers a and primes p". */
+function unknownsText({ unknowns }: Question): string {
+  const named = (domain: Domain): string[] => [...unknowns].flatMap(([name, own]) => (own === domain ? name : []));
+  return inWords(
+    [...new Set(unknowns.values())].map(
+      (domain) => `${kindOfNumbers(DOMAIN_QUALITIES[domain])} ${inWords(named(domain))}`,
+    ),
+  );
 }
 
-export function inquiryLines(page: Page, claim: Claim, inquiry: Inquiry): string[] {
-  const { counterexample, searched, letters } = inquiry;
-  if (!counterexample) {
-    if (!isFiniteEnd(searched)) return [`✓ ${strong('True')} for ${everyValue(inquiry, claim)}.`];
+export function inquiryCertainty({ outcome }: Inquiry): Certainty {
+  if (outcome.kind === 'refuted') return substituted('The counterexample');
+  return outcome.kind === 'searched' ? { kind: 'searched', bound: boundText(outcome.upTo) } : PROVED;
+}
+
+export const pointText = (page: Page, letters: readonly string[], values: Solution): string =>
+  inWords(letters.map((letter, index) => `${letter} = ${page.number(values[index])}`));
+
+function vacuousLine(question: Question, { assumed }: Inquiry, cause: 'range' | 'values'): string {
+  const [opening, among] = [`∅ ${strong('Nothing to check')}.`, `Among the ${unknownsText(question)}`];
+  if (cause === 'range') return `${opening} ${among}, none meet the conditions, so the claim says nothing.`;
+  return `${opening} The claim has a meaning only where ${provisosText(assumed)}. ${among}${question.range.length > 0 ? ' that meet the conditions' : ''}, that is never so.`;
+}
+
+export function inquiryLines(page: Page, question: Question, inquiry: Inquiry): string[] {
+  const { outcome, letters, assumed, hasPoint } = inquiry;
+  if (outcome.kind === 'vacuous') return [vacuousLine(question, inquiry, outcome.cause)];
+  const notes = [
+    ...(assumed.length > 0 ? [`I assumed that ${provisosText(assumed)}. Elsewhere the claim has no meaning.`] : []),
+    ...(hasPoint ? [] : ['I found no values that meet the conditions, so there may be nothing to check.']),
+  ];
+  const everyValue = `all ${question.range.length > 0 ? 'such ' : ''}${unknownsText(question)}${assumed.length > 0 ? ' at which it has a meaning' : ''}`;
+  if (outcome.kind === 'proved') return [`✓ ${strong('True')} for ${everyValue}.`, ...notes];
+  if (outcome.kind === 'searched')
     return [
-      `? ${strong('Not proved')}, and not disproved. It holds for ${everyValue(inquiry, claim)} up to ${boundText(searched)}.`,
+      `? ${strong('Not proved')}, and not disproved. It holds for ${everyValue}, up to ${boundText(outcome.upTo)}.`,
+      ...notes,
     ];
-  }
-  const { values, assertion } = counterexample;
-  const evaluator = evaluatorAt(assertion.text, letters, values);
-  const verdict = assertDefined(verdictsOn(evaluator, assertion.condition)[0]);
-  const at = inWords(letters.map((letter, index) => `${letter} = ${page.number(values[index])}`));
-  const isLeast = sizeOfSolution(values) <= searched;
+  const evaluator = evaluatorAt(question.text, letters, outcome.counterexample);
   return [
-    `✗ ${strong('False')}. It ${isLeast ? 'first ' : ''}fails at ${strong(at)}.`,
-    ...detailLines(page, evaluator.reals, verdict),
+    `✗ ${strong('False')}. It ${outcome.isLeast ? 'first ' : ''}fails at ${strong(pointText(page, letters, outcome.counterexample))}.`,
+    ...evidenceLines(page, evaluator.reals, question.formula, judge(evaluator, question.formula)),
+    ...notes,
   ];
 }
 
-export function universalAnswer(claim: Claim, searchTo: bigint | undefined): Answer {
-  const inquiry = inquire(claim, searchTo);
-  const { counterexample, searched, letters, derivations } = inquiry;
-  const holds = counterexample ? false : isFiniteEnd(searched) ? undefined : true;
+export function universalAnswer(sentence: Sentence, question: Question, searchTo: bigint | undefined): Answer {
+  const inquiry = inquire(question, searchTo);
+  const { outcome, letters, derivation, assumed, hasPoint } = inquiry;
+  const counterexample = outcome.kind === 'refuted' ? outcome.counterexample : undefined;
+  const searched = outcome.kind === 'searched' ? outcome.upTo : undefined;
+  const holds = outcome.kind === 'searched' ? undefined : outcome.kind !== 'refuted';
+  const isVacuous = outcome.kind === 'vacuous';
   return {
     certainty: inquiryCertainty(inquiry),
     json: () => ({
       holds,
       proved: holds !== undefined,
-      counterexample: counterexample && solutionsJson(letters, [counterexample.values])[0],
-      searched: holds === undefined ? searched : undefined,
+      counterexample: counterexample && solutionsJson(letters, [counterexample])[0],
+      searched,
+      assumed: provisoTexts(assumed),
+      vacuous: isVacuous || (hasPoint ? false : undefined),
     }),
     table: () => ({
       columns: ['holds', ...letters],
-      rows: [[String(holds ?? 'undecided'), ...(counterexample?.values ?? letters.map(() => ''))]],
+      rows: [[String(holds ?? 'undecided'), ...(counterexample ?? letters.map(() => ''))]],
     }),
     write(page) {
-      page.title = printClaim(claim);
-      page.say(inquiryLines(page, claim, inquiry).join('\n'));
-      page.latex = latexClaim(claim);
-      if (holds !== undefined && derivations.length > 0) {
+      page.title = printSentence(sentence, 'claim');
+      page.say(inquiryLines(page, question, inquiry).join('\n'));
+      page.latex = latexSentence(sentence);
+      if (holds !== undefined && derivation && isWorthExplaining(derivation)) {
         page.section('Why', () => {
-          page.heading('Where could it fail?');
-          for (const derivation of derivations) writeDerivation(page, derivation, { letters, noun: 'counterexample' });
-          page.say(holds && 'So there is no counterexample.');
+          page.heading(isVacuous ? 'Why no values are left' : 'Where could it fail?');
+          writeDerivation(page, derivation, { letters, noun: isVacuous ? 'solution' : 'counterexample' });
+          page.say(outcome.kind === 'proved' && 'So there is no counterexample.');
         });
       }
       if (counterexample) page.actions.push({ label: 'Solve it', command: 'solve' });
-      else if (isFiniteEnd(searched) && searched < 10n ** 12n)
+      else if (searched !== undefined && searched < 10n ** 12n)
         page.offer('Search further', { search: String(max(10n, searched * (letters.length > 1 ? 2n : 5n))) });
     },
   };

@@ -1,8 +1,9 @@
 import { assertDefined } from '../../src/errors.js';
-import { boundEvaluator } from '../../src/evaluate/judge.js';
 import { ModularEvaluator } from '../../src/evaluate/numeric/modular.js';
 import type { Answer } from '../../src/framework/definition.js';
 import { grouped } from '../../src/limits.js';
+import type { Question } from '../../src/questions/question.js';
+import { boundEvaluator } from '../../src/questions/read-claim.js';
 import { ENCLOSED, PROVED } from '../../src/render/certainty.js';
 import { approximateText } from '../../src/render/decimals.js';
 import type { Page } from '../../src/render/page.js';
@@ -10,9 +11,9 @@ import { isBeyondProof } from '../../src/solver/integers/primes.js';
 import type { IntegerFacts } from '../../src/solver/properties/facts.js';
 import { integerFacts, LONGEST_PRIME_TEST } from '../../src/solver/properties/facts.js';
 import { rationalOf } from '../../src/solver/reals/real.js';
-import type { Claim } from '../../src/syntax/formula/claim.js';
-import { printClaim } from '../../src/syntax/formula/claim.js';
-import type { Chain } from '../../src/syntax/formula/conditions.js';
+import type { Chain } from '../../src/syntax/formula/formula.js';
+import { printSentence } from '../../src/syntax/formula/print.js';
+import type { Sentence } from '../../src/syntax/formula/sentence.js';
 import { shapeName } from '../../src/syntax/vocabulary/shapes.js';
 import { jsonValue, surdOf, valueText } from './details.js';
 import { remainderModulus } from './verdict.js';
@@ -50,13 +51,17 @@ function writeFacts(page: Page, n: bigint, { squareRoot, prime, polygonal, sides
 }
 
 /** An expression with no relation: its value, and for an integer what kind of number it is. */
-export function valueAnswer(claim: Claim, { sides: [side], modulus: typedModulus }: Chain): Answer {
-  const evaluator = boundEvaluator(claim);
+export function valueAnswer(
+  sentence: Sentence,
+  question: Question,
+  { sides: [side], modulus: typedModulus }: Chain,
+): Answer {
+  const evaluator = boundEvaluator(question);
   const { reals } = evaluator;
   const node = assertDefined(side);
   const given = typedModulus && evaluator.modulus(typedModulus);
   const value = given ? reals.rational(new ModularEvaluator(evaluator).residue(node, given)) : evaluator.real(node);
-  const modulus = given ?? remainderModulus(claim);
+  const modulus = given ?? remainderModulus(question);
   const fraction = rationalOf(value);
   const facts = fraction?.isInteger && !modulus ? integerFacts(fraction.p) : undefined;
   const probable = facts?.prime && isBeyondProof(assertDefined(fraction).p);
@@ -74,7 +79,7 @@ export function valueAnswer(claim: Claim, { sides: [side], modulus: typedModulus
     }),
     table: () => ({ columns: ['value'], rows: [[jsonValue(value)]] }),
     write(page) {
-      page.title = printClaim(claim);
+      page.title = printSentence(sentence, 'claim');
       page.say(fraction ? page.code(fraction) : valueText(page, value, reals).replace(/^a/, 'A'));
       if (fraction && !fraction.isInteger) page.say(`About ${approximateText(fraction)}.`);
       if (fraction && facts) writeFacts(page, fraction.p, facts);

@@ -1,8 +1,11 @@
-import { assertDefined, inputError } from '../../src/errors.js';
-import type { Verdict } from '../../src/evaluate/judge.js';
-import { boundEvaluator, decidingVerdict, verdictsOn } from '../../src/evaluate/judge.js';
+import { assertDefined } from '../../src/errors.js';
+import type { Judgement } from '../../src/evaluate/truth/judgement.js';
+import { judge } from '../../src/evaluate/truth/judgement.js';
+import type { Verdict } from '../../src/evaluate/truth/verdicts.js';
 import type { Answer } from '../../src/framework/definition.js';
 import { grouped, LIMITS } from '../../src/limits.js';
+import type { Question } from '../../src/questions/question.js';
+import { boundEvaluator } from '../../src/questions/read-claim.js';
 import type { Certainty } from '../../src/render/certainty.js';
 import { ENCLOSED, PROVED } from '../../src/render/certainty.js';
 import type { Page } from '../../src/render/page.js';
@@ -11,40 +14,28 @@ import type { Rational } from '../../src/solver/integers/rational.js';
 import { rationalOf } from '../../src/solver/reals/real.js';
 import type { Reals } from '../../src/solver/reals/reals.js';
 import { isRemainder } from '../../src/syntax/expression/tree.js';
-import type { Claim } from '../../src/syntax/formula/claim.js';
-import { printClaim } from '../../src/syntax/formula/claim.js';
-import { latexClaim } from '../../src/syntax/formula/latex.js';
-import { detailLines, jsonValue } from './details.js';
-
-/** A claim without free letters, judged. */
-export interface Judgement {
-  readonly reals: Reals;
-  readonly verdicts: readonly Verdict[];
-  readonly deciding: Verdict;
-}
-
-export function judge(claim: Claim): Judgement {
-  if (claim.assumptions.length > 0)
-    throw inputError('After `where` come values such as `x=3, y=2`, or conditions on letters that have none.');
-  const evaluator = boundEvaluator(claim);
-  const verdicts = claim.conditions.flatMap((condition) => verdictsOn(evaluator, condition));
-  return { reals: evaluator.reals, verdicts, deciding: assertDefined(decidingVerdict(verdicts)) };
-}
+import type { Formula } from '../../src/syntax/formula/formula.js';
+import { conditionsOf } from '../../src/syntax/formula/formula.js';
+import { latexSentence } from '../../src/syntax/formula/latex.js';
+import { printSentence } from '../../src/syntax/formula/print.js';
+import type { Sentence } from '../../src/syntax/formula/sentence.js';
+import { evidenceLines, jsonValue } from './details.js';
 
 const isMeasured = (verdict: Verdict): boolean => verdict.kind === 'relation' && verdict.difference.measured;
 
-export function verdictLines(page: Page, { reals, verdicts, deciding }: Judgement): string[] {
-  if (!deciding.proved) {
-    const how = isMeasured(deciding)
+const firstVerdict = ({ evidence }: Judgement): Verdict => assertDefined(evidence[0]).verdict;
+
+export function verdictLines(page: Page, reals: Reals, formula: Formula, judgement: Judgement): string[] {
+  const { holds, proved, evidence } = judgement;
+  if (!proved) {
+    const how = isMeasured(firstVerdict(judgement))
       ? 'within the given digits'
       : `to ${grouped(LIMITS.comparisonDigits)} decimal places`;
-    return [`${deciding.holds ? '≈ Consistent, but not proved' : '≈ Undecided'}: the two sides agree ${how}.`];
+    return [`${holds ? '≈ Consistent, but not proved' : '≈ Undecided'}: the two sides agree ${how}.`];
   }
-  const verdict = deciding.holds
-    ? '✓ True.'
-    : `✗ False${verdicts.length > 1 ? ` at relation ${verdicts.indexOf(deciding) + 1}` : ''}.`;
-  if (deciding.holds && verdicts.length > 1) return [verdict];
-  const details = detailLines(page, reals, deciding);
+  const verdict = holds ? '✓ True.' : '✗ False.';
+  if (holds && evidence.length > 1 && evidence.every((each) => each.verdict.holds)) return [verdict];
+  const details = evidenceLines(page, reals, formula, judgement);
   return details.length === 1 ? [`${verdict} ${details[0]}`] : [verdict, ...details];
 }
 
@@ -54,16 +45,18 @@ const restsOnTest = (verdict: Verdict): boolean =>
   verdict.has === (verdict.property === 'prime') &&
   isBeyondProof(rationalOf(verdict.value)?.p ?? 0n);
 
-export function judgementCertainty({ deciding, verdicts }: Judgement): Certainty {
-  if (!deciding.proved)
-    return { kind: 'numerical', places: isMeasured(deciding) ? undefined : LIMITS.comparisonDigits };
-  if ((deciding.holds ? verdicts : [deciding]).some(restsOnTest)) return { kind: 'probable' };
-  return deciding.kind === 'relation' && !deciding.difference.exact ? ENCLOSED : PROVED;
+export function judgementCertainty(judgement: Judgement): Certainty {
+  const verdicts = judgement.evidence.map(({ verdict }) => verdict);
+  if (!judgement.proved)
+    return { kind: 'numerical', places: isMeasured(firstVerdict(judgement)) ? undefined : LIMITS.comparisonDigits };
+  if (verdicts.some(restsOnTest)) return { kind: 'probable' };
+  return verdicts.some((verdict) => verdict.kind === 'relation' && !verdict.difference.exact) ? ENCLOSED : PROVED;
 }
 
-export function verdictAnswer(claim: Claim): Answer {
-  const judgement = judge(claim);
-  const { deciding } = judgement;
+export function verdictAnswer(sentence: Sentence, question: Question): Answer {
+  const evaluator = boundEvaluator(question);
+  const judgement = judge(evaluator, question.formula);
+  const deciding = firstVerdict(judgement);
   const certainty = judgementCertainty(judgement);
   const relation = deciding.kind === 'relation' && !deciding.byLogarithms ? deciding : undefined;
   const sides = (): (Rational | string | undefined)[] =>
@@ -73,31 +66,33 @@ export function verdictAnswer(claim: Claim): Answer {
     json() {
       const [left, right, difference] = sides();
       return {
-        holds: deciding.holds,
-        proved: deciding.proved && certainty.kind !== 'probable',
+        holds: judgement.holds,
+        proved: judgement.proved && certainty.kind !== 'probable',
         digits: certainty.kind === 'numerical' ? certainty.places : undefined,
         left,
         right,
         difference,
-        modulus: relation?.modulus ?? remainderModulus(claim),
+        modulus: relation?.modulus ?? remainderModulus(question),
         remainder: deciding.kind === 'division' ? deciding.remainder : undefined,
+        assumed: [],
+        vacuous: false,
       };
     },
     table: () => ({
       columns: ['holds', 'left', 'right', 'difference'],
-      rows: [[String(deciding.holds), ...sides().map((side) => side ?? '')]],
+      rows: [[String(judgement.holds), ...sides().map((side) => side ?? '')]],
     }),
     write(page) {
-      page.title = printClaim(claim);
-      page.say(verdictLines(page, judgement).join('\n'));
-      page.latex = latexClaim(claim);
+      page.title = printSentence(sentence, 'claim');
+      page.say(verdictLines(page, evaluator.reals, question.formula, judgement).join('\n'));
+      page.latex = latexSentence(sentence);
     },
   };
 }
 
 /** The m of a claim or a value that begins "a mod m". */
-export function remainderModulus(claim: Claim): bigint | undefined {
-  const [first] = claim.conditions;
+export function remainderModulus(question: Question): bigint | undefined {
+  const [first] = conditionsOf(question.formula);
   const [side] = first?.kind === 'chain' ? first.sides : [];
-  return side && isRemainder(side) ? boundEvaluator(claim).modulus(assertDefined(side.args[1])) : undefined;
+  return side && isRemainder(side) ? boundEvaluator(question).modulus(assertDefined(side.args[1])) : undefined;
 }

@@ -6,7 +6,6 @@ import type { Certainty } from '../../src/render/certainty.js';
 import { PARTIAL, PROVED, substituted } from '../../src/render/certainty.js';
 import { LATEX, latexLines } from '../../src/render/formula.js';
 import { tableOf } from '../../src/render/table.js';
-import { standingOf } from '../../src/solver/diophantine/driver/answer.js';
 import { requireDigits } from '../../src/solver/integers/arithmetic.js';
 import type { SquarePoint } from '../../src/solver/squares/make-square.js';
 import { type MadeSquares, makeSquare } from '../../src/solver/squares/make-square.js';
@@ -88,8 +87,8 @@ export const makeSquareCommand = defineCommand({
       json: () => ({
         points: points.map(({ x, y, method }) => ({ x, y, method })),
         integers: whole?.solutions.flat(),
-        integersComplete: whole && standingOf(whole).complete,
-        integersSearched: whole && standingOf(whole).searched,
+        integersComplete: whole?.complete,
+        integersSearched: whole?.searched,
         ending,
         family: family && { top: family.top, bottom: family.bottom },
       }),

@@ -1,14 +1,12 @@
-import type { Assertion } from '../../src/evaluate/assertions.js';
-import { problemOf } from '../../src/evaluate/lower.js';
-import { checkSolutions } from '../../src/evaluate/substitution.js';
+import type { Question } from '../../src/questions/question.js';
+import type { SolutionSet } from '../../src/questions/solution-set.js';
+import { solutionsOf } from '../../src/questions/solution-set.js';
 import { strong } from '../../src/render/markup.js';
 import type { Page } from '../../src/render/page.js';
 import { boundText } from '../../src/render/polynomials.js';
 import { whileThereIsTime } from '../../src/solver/control.js';
-import type { ProblemResult } from '../../src/solver/diophantine/driver/answer.js';
-import { solveCases, standingOf } from '../../src/solver/diophantine/driver/answer.js';
-import { assuming } from '../../src/solver/diophantine/methods/cases.js';
 import type { Statement } from '../../src/syntax/expression/statement.js';
+import { having } from '../../src/syntax/formula/formula.js';
 import { compactList } from '../solve/symmetry.js';
 
 const SHOWN = 12;
@@ -16,20 +14,23 @@ const SHOWN = 12;
 const SHARE_OF_TIME = 0.4;
 
 /** The whole x that make the formula a square, as `/solve` finds them. Undefined where that takes too long. */
-export function wholeValues({ text, left }: Statement, letter: string): ProblemResult | undefined {
-  const assertions: Assertion[] = [
-    { text, condition: { kind: 'property', subject: left, property: 'square', negated: false } },
-  ];
-  return whileThereIsTime(SHARE_OF_TIME, () => {
-    const result = solveCases([assuming(problemOf(assertions, [letter], 'integers'))], { searchTo: 10n ** 6n });
-    checkSolutions(assertions, [letter], result.solutions);
-    return result;
-  });
+export function wholeValues({ text, left }: Statement, letter: string): SolutionSet | undefined {
+  const question: Question = {
+    text,
+    unknowns: new Map([[letter, 'integers']]),
+    formula: having(left, 'square'),
+    range: [],
+    bindings: [],
+    goal: { kind: 'list', allowsNegatives: true },
+  };
+  return whileThereIsTime(SHARE_OF_TIME, () => solutionsOf(question, { searchTo: 10n ** 6n }));
 }
 
-export function writeWholeValues(page: Page, result: ProblemResult, letter: string): void {
-  const { solutions, hasMore } = result;
-  const { searched, finite } = standingOf(result);
+export function writeWholeValues(
+  page: Page,
+  { solutions, hasMore, searched, finite }: SolutionSet,
+  letter: string,
+): void {
   const scope = searched === undefined ? '' : ` up to ${boundText(searched)} in size`;
   if (solutions.length === 0) {
     page.say(

@@ -2,6 +2,7 @@ import { hasCode, inputError, PellbotError, unlessRefused, withinLimits } from '
 import { Evaluator } from '../../src/evaluate/numeric/evaluator.js';
 import { polynomialOf, readInteger, readIntegers } from '../../src/evaluate/read.js';
 import { mathOption } from '../../src/framework/options.js';
+import { problemQuestion, readProblem } from '../../src/questions/read-problem.js';
 import { requireDigits } from '../../src/solver/integers/arithmetic.js';
 import type { Pair } from '../../src/solver/integers/quadratic.js';
 import type { Rational } from '../../src/solver/integers/rational.js';
@@ -10,7 +11,6 @@ import type { Statement } from '../../src/syntax/expression/statement.js';
 import { numberIn, printList, readStatement } from '../../src/syntax/expression/statement.js';
 import { normalise } from '../../src/syntax/lexer/normalise.js';
 import { quote } from '../../src/syntax/place.js';
-import { readQuestion } from '../solve/input.js';
 
 export interface PellQuestion {
   readonly d: bigint;
@@ -82,7 +82,7 @@ function withOneSign(typedD: string, typedN: string | undefined): PellQuestion {
 
 /** Whether `/solve` reads the text as an equation, so that an error may send a person there. */
 const isForSolve = (typed: string): boolean =>
-  typed.includes('=') && withinLimits(() => unlessRefused(() => readQuestion(typed))) !== undefined;
+  typed.includes('=') && withinLimits(() => unlessRefused(() => problemQuestion(readProblem(typed)))) !== undefined;
 
 export function readPellQuestion(typedD: string, typedN: string | undefined): PellQuestion {
   const isSigned = (typed: string): boolean => BOTH_SIGNS.test(normalise(typed));

@@ -9,19 +9,13 @@ import { conicOf } from '../../src/solver/diophantine/methods/quadratic/coeffici
 import type { Multivariate } from '../../src/solver/polynomials/multivariate.js';
 import { latexLetter } from '../../src/syntax/expression/latex.js';
 import { familiesJson, familiesTable } from './families.js';
-import type { Question } from './input.js';
+import type { Solved } from './input.js';
 import { offerKuttaka } from './kuttaka.js';
 import { conicPicture } from './picture.js';
-import type { Solved } from './problem.js';
 import { familyFormulas, verdictText, writeConic, writeFamilies } from './reply.js';
 
-export function oneUnknownAnswer(
-  { label, letters }: Question,
-  equation: Multivariate,
-  result: Solved,
-  selection: Selection,
-): Answer {
-  const [letter = '', roots, { finite, total }] = [letters[0], result.solutions.flat(), result];
+export function oneUnknownAnswer({ label, result }: Solved, equation: Multivariate, selection: Selection): Answer {
+  const [letter = '', roots, { finite, total }] = [result.letters[0], result.solutions.flat(), result];
   const conic = conicOf(equation, letter, '');
   return {
     certainty: PROVED,
@@ -37,6 +31,7 @@ export function oneUnknownAnswer(
       families: finite ? [] : [{ type: 'all' }],
       modulus: undefined,
       obstruction: undefined,
+      assumed: [],
     }),
     table: () => ({ columns: [letter], rows: roots.map((root) => [root]) }),
     write(page) {
@@ -50,15 +45,13 @@ export function oneUnknownAnswer(
 }
 
 export function conicAnswer(
-  question: Question,
+  { label, latex, result: solved }: Solved,
   equation: Multivariate,
-  solved: Solved,
   analysis: ConicAnalysis,
   selection: Selection,
   onlyFamilies: boolean,
 ): Answer {
-  const { label, latex } = question;
-  const [x = '', y = ''] = question.letters;
+  const [x = '', y = ''] = solved.letters;
   const [letters, conic] = [[x, y] as const, conicOf(equation, x, y)];
   const solutions = solved.solutions.map(([first = 0n, second = 0n]) => ({ x: first, y: second }));
   const result: ConicResult = { ...analysis, solutions, abridged: solved.abridged };
@@ -84,6 +77,7 @@ export function conicAnswer(
         abridged: result.abridged || (total === undefined && families.length === 0),
         families,
         obstruction: result.obstruction,
+        assumed: [],
       };
     },
     table: () =>
@@ -101,7 +95,7 @@ export function conicAnswer(
       } else if (page.isNarrow && total === undefined && result.kind !== 'line')
         page.offer('All of them', { show: 'families' });
       else if (page.aside(() => writeFamilies(page, result, letters))) page.say('`show:families` gives these in full.');
-      if (result.kind === 'line') offerKuttaka(page, question);
+      if (result.kind === 'line') offerKuttaka(page, solved);
       else if (page.isNarrow && result.kind !== 'plane' && result.kind !== 'empty') {
         page.section('Why', () => {
           page.heading('Why nothing is missing');

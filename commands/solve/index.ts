@@ -1,11 +1,13 @@
 import { readInteger, readSearch } from '../../src/evaluate/read.js';
 import { defineCommand } from '../../src/framework/definition.js';
 import { countOption, mathOption, required } from '../../src/framework/options.js';
+import { DOMAINS } from '../../src/questions/question.js';
+import { readProblem } from '../../src/questions/read-problem.js';
 import { plainQuadratic } from '../../src/solver/diophantine/methods/quadratic/plain-conic.js';
-import { DOMAINS } from '../../src/syntax/formula/claim.js';
+import { printSentence } from '../../src/syntax/formula/print.js';
 import { conicAnswer, oneUnknownAnswer } from './conic.js';
-import { printProblem, readQuestion } from './input.js';
-import { problemAnswer, solveQuestion } from './problem.js';
+import { solveTyped } from './input.js';
+import { problemAnswer } from './problem.js';
 
 export const solve = defineCommand({
   name: 'solve',
@@ -20,7 +22,7 @@ export const solve = defineCommand({
         'x ≡ 2 mod 3, x ≡ 3 mod 5, x ≡ 2 mod 7': "Sunzi's remainders",
         '2^n - 7 = x^2': "Ramanujan's question",
       }),
-      reading: printProblem,
+      reading: (typed: string): string => printSentence(readProblem(typed), 'problem'),
     }),
     count: countOption('solutions, smallest first'),
     within: mathOption('List all solutions up to this absolute value'),
@@ -41,17 +43,16 @@ export const solve = defineCommand({
   ],
   advice: 'Smaller coefficients, or a lower `count` or `within`, would fit.',
   run({ equation: typed, count, within, show, over, search }) {
-    const question = readQuestion(typed, over);
     const wanted = {
       count,
       within: within === undefined ? undefined : readInteger(within, 'within'),
       searchTo: readSearch(search),
     };
-    const result = solveQuestion(question, wanted);
-    const equation = plainQuadratic(question.problem);
-    if (equation && result.conic)
-      return conicAnswer(question, equation, result, result.conic, wanted, show === 'families');
-    if (equation && question.letters.length === 1) return oneUnknownAnswer(question, equation, result, wanted);
-    return problemAnswer(question, result, wanted, show === 'families');
+    const solved = solveTyped(typed, over, wanted);
+    const { problem, conic, letters, assumed } = solved.result;
+    const equation = problem && assumed.length === 0 ? plainQuadratic(problem) : undefined;
+    if (equation && conic) return conicAnswer(solved, equation, conic, wanted, show === 'families');
+    if (equation && letters.length === 1) return oneUnknownAnswer(solved, equation, wanted);
+    return problemAnswer(solved, wanted, show === 'families');
   },
 });

@@ -1,12 +1,13 @@
 import { assertDefined, verify } from '../../src/errors.js';
+import type { SolutionSet } from '../../src/questions/solution-set.js';
 import type { Page } from '../../src/render/page.js';
 import { modulusOf } from '../../src/solver/diophantine/model/constraint.js';
 import { freshNames, isPlain } from '../../src/solver/diophantine/model/problem.js';
 import { abs, gcd, max, min, signOf } from '../../src/solver/integers/arithmetic.js';
-import type { Question } from './input.js';
 
 /** The pulveriser for the one linear equation or congruence of a question, behind a button. */
-export function offerKuttaka(page: Page, { problem, letters }: Question): void {
+export function offerKuttaka(page: Page, { problem, letters }: SolutionSet): void {
+  if (!problem) return;
   const [constraint, other] = problem.constraints.filter(({ kind }) => kind === 'zero' || kind === 'divides');
   if (!constraint || other || constraint.poly.degree !== 1 || !isPlain(problem, constraint.poly)) return;
   const { poly } = constraint;

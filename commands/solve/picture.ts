@@ -1,14 +1,13 @@
+import type { SolutionSet } from '../../src/questions/solution-set.js';
 import { evenlyScaled, extentOf, nearMarks, PLOTTABLE } from '../../src/render/pictures/curves.js';
 import type { Extent, PlaneTerms, PlotPicture, Point } from '../../src/render/pictures/picture.js';
 import { crossesView, quadraticZeros } from '../../src/render/pictures/zeros.js';
 import type { Conic } from '../../src/solver/conics/conic.js';
 import { conicOf } from '../../src/solver/diophantine/methods/quadratic/coefficients.js';
 import { soleEquation } from '../../src/solver/diophantine/model/problem.js';
-import type { Solution } from '../../src/solver/diophantine/model/solutions.js';
 import type { Pair } from '../../src/solver/integers/quadratic.js';
 import type { Multivariate } from '../../src/solver/polynomials/multivariate.js';
 import { exponentIn } from '../../src/solver/polynomials/multivariate.js';
-import type { Question } from './input.js';
 
 function marksOf(solutions: readonly Pair[]): PlotPicture['marks'] {
   const near = solutions.slice(0, 200).filter(({ x, y }) => Math.abs(Number(x)) + Math.abs(Number(y)) < PLOTTABLE);
@@ -81,11 +80,10 @@ export function conicPicture(
 
 /** Any one polynomial equation in two unknowns. */
 export function planeCurvePicture(
-  { problem, letters }: Question,
-  solutions: readonly Solution[],
+  { problem, letters, solutions }: SolutionSet,
   text: (poly: Multivariate) => string,
 ): PlotPicture | undefined {
-  const equation = letters.length === 2 ? soleEquation(problem, 2) : undefined;
+  const equation = problem && letters.length === 2 ? soleEquation(problem, 2) : undefined;
   const [x = '', y = ''] = letters;
   if (!equation || equation.terms.length > 60) return undefined;
   const title = `${text(equation)} = 0`;

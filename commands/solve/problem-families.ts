@@ -1,10 +1,9 @@
 import { assertDefined } from '../../src/errors.js';
+import type { SolutionSet } from '../../src/questions/solution-set.js';
 import { inWords } from '../../src/render/numbers.js';
 import type { Page } from '../../src/render/page.js';
 import { expressionOf, polyText } from '../../src/render/polynomials.js';
 import type { Table } from '../../src/render/table.js';
-import type { ProblemResult } from '../../src/solver/diophantine/driver/answer.js';
-import { standingOf } from '../../src/solver/diophantine/driver/answer.js';
 import type { Family, Solution } from '../../src/solver/diophantine/model/solutions.js';
 import { Rational } from '../../src/solver/integers/rational.js';
 import { EVERYTHING, isFiniteEnd } from '../../src/solver/integers/spans.js';
@@ -37,8 +36,8 @@ function familyJson(letters: readonly string[], family: Family): object {
   };
 }
 
-export function problemFamiliesJson(letters: readonly string[], result: ProblemResult): object[] {
-  const [families, { isolated }, { complete }] = [result.families(), result, standingOf(result)];
+export function problemFamiliesJson(letters: readonly string[], result: SolutionSet): object[] {
+  const [families, { isolated, complete }] = [result.families(), result];
   const extra =
     complete && families.length > 0 && isolated.length > 0
       ? [{ type: 'isolated', solutions: solutionsJson(letters, isolated) }]
@@ -76,8 +75,8 @@ function familyText(page: Page, letters: readonly string[], family: Family): str
   return `${lines.length > 0 ? `${formulas}${formulas.includes('\n') ? '\n' : ', '}for ${range}` : `Take ${range}`}${range.endsWith('…') ? '' : '.'}${sift}`;
 }
 
-export function writeProblemFamilies(page: Page, letters: readonly string[], result: ProblemResult): void {
-  const [families, { isolated }, { complete }] = [result.families(), result, standingOf(result)];
+export function writeProblemFamilies(page: Page, letters: readonly string[], result: SolutionSet): void {
+  const [families, { isolated, complete }] = [result.families(), result];
   page.heading(complete ? 'Every solution' : 'Some families of solutions');
   for (const family of families.slice(0, SHOWN_FAMILIES)) page.say(familyText(page, letters, family));
   page.noteOmitted(families.length - SHOWN_FAMILIES, 'formula');
@@ -86,7 +85,7 @@ export function writeProblemFamilies(page: Page, letters: readonly string[], res
   writeSolutionList(page, letters, isolated);
 }
 
-export const problemFamiliesTable = (letters: readonly string[], { families }: ProblemResult): Table => ({
+export const problemFamiliesTable = (letters: readonly string[], { families }: SolutionSet): Table => ({
   columns: ['family', 'unknown', 'value'],
   rows: families().flatMap(({ values }, index) =>
     letters.map((letter, place) => [index + 1, letter, expressionOf(assertDefined(values[place]))]),

@@ -1,6 +1,9 @@
-import { checkSolutions } from '../../src/evaluate/substitution.js';
 import type { Answer } from '../../src/framework/definition.js';
 import { offerLonger } from '../../src/framework/options.js';
+import { provisoTexts } from '../../src/questions/provisos.js';
+import type { Question } from '../../src/questions/question.js';
+import { DOMAIN_QUALITIES } from '../../src/questions/question.js';
+import type { SolutionSet } from '../../src/questions/solution-set.js';
 import type { Certainty } from '../../src/render/certainty.js';
 import { PARTIAL, PROVED, substituted } from '../../src/render/certainty.js';
 import { LATEX, latexLines } from '../../src/render/formula.js';
@@ -9,58 +12,29 @@ import { plural } from '../../src/render/numbers.js';
 import type { Page } from '../../src/render/page.js';
 import { boundText, polyText } from '../../src/render/polynomials.js';
 import { isWorthExplaining, writeDerivation } from '../../src/render/steps/explanation.js';
-import type { ProblemResult, Standing } from '../../src/solver/diophantine/driver/answer.js';
-import { solveCases, standingOf } from '../../src/solver/diophantine/driver/answer.js';
 import type { Wanted } from '../../src/solver/diophantine/driver/cases.js';
-import { applyMethods } from '../../src/solver/diophantine/driver/solve.js';
-import { assuming } from '../../src/solver/diophantine/methods/cases.js';
-import { inSpan } from '../../src/solver/diophantine/model/constraint.js';
 import { max } from '../../src/solver/integers/arithmetic.js';
-import { Multivariate } from '../../src/solver/polynomials/multivariate.js';
 import { latexLetter } from '../../src/syntax/expression/latex.js';
-import { domainText } from '../../src/syntax/formula/claim.js';
-import type { Question } from './input.js';
-import { commonModulus } from './input.js';
+import { kindOfNumbers } from '../../src/syntax/formula/print.js';
+import type { Solved } from './input.js';
+import { provisosText } from './input.js';
 import { offerKuttaka } from './kuttaka.js';
 import { planeCurvePicture } from './picture.js';
 import { problemFamiliesJson, problemFamiliesTable, solutionsJson, writeProblemFamilies } from './problem-families.js';
 import { writeSolutionList } from './symmetry.js';
 
-/** A problem solved, with each solution put back. Congruences alone are answered by their residues. */
-export interface Solved extends ProblemResult, Standing {
-  readonly modulus: bigint | undefined;
-}
-
-export function solveQuestion(question: Question, wanted: Wanted): Solved {
-  const { problem, letters, assertions } = question;
-  const modulus = wanted.within === undefined ? commonModulus(question) : undefined;
-  const ranges = modulus
-    ? letters.flatMap((letter) => inSpan(Multivariate.of(letter), { low: 0n, high: modulus - 1n }))
-    : [];
-  const found = solveCases([assuming(problem, ...ranges)], wanted);
-  const result = { ...found, ...standingOf(found) };
-  checkSolutions(assertions, letters, result.solutions);
-  if (!modulus || letters.length > 1) return { ...result, modulus };
-  const { streams, proof } = applyMethods(problem);
-  return {
-    ...result,
-    modulus,
-    isolated: [],
-    families: () => streams.flatMap((stream) => stream.families()),
-    derivation: isWorthExplaining(proof) ? proof : result.derivation,
-  };
-}
-
-export function problemCertainty({ abridged, searched, solutions, total }: Solved): Certainty {
+export function problemCertainty({ abridged, searched, solutions, total }: SolutionSet): Certainty {
   if (abridged && (total === undefined || solutions.length === 0)) return PARTIAL;
   if (searched !== undefined) return { kind: 'searched', bound: boundText(searched) };
   return solutions.length > 0 ? substituted('Each solution') : PROVED;
 }
 
-export function problemVerdict(page: Page, { domain }: Question, result: Solved): string {
+export function problemVerdict(page: Page, { unknowns }: Question, result: SolutionSet): string {
+  const [shared, other] = new Set(unknowns.values());
+  const domain = shared && !other ? shared : 'integers';
   const { total, finite, modulus, solutions, complete, abridged, searched } = result;
   const obstruction = result.obstruction();
-  const where = modulus ? `modulo ${page.number(modulus)}` : `in ${domainText(domain)}`;
+  const where = modulus ? `modulo ${page.number(modulus)}` : `in ${kindOfNumbers(DOMAIN_QUALITIES[domain])}`;
   if (total === 0n)
     return `There is ${strong('no solution')}${modulus ? '' : ` ${where}`}${obstruction && !modulus ? `, since there is none modulo ${obstruction}` : ''}.`;
   if (total !== undefined) {
@@ -74,17 +48,30 @@ export function problemVerdict(page: Page, { domain }: Question, result: Solved)
   return `I found ${strong(result.hasMore ? 'many solutions' : plural(solutions.length, 'solution'))} ${where}.`;
 }
 
+const NEGATIVE_EXPONENTS = {
+  none: 'Negative exponents give no solution either.',
+  'none found': 'A short search with negative exponents found none either.',
+};
+
+/** What was added to the question, if anything was. */
+export const assumedText = ({ assumed, negativeExponents }: SolutionSet): string | false =>
+  assumed.length > 0 &&
+  [`I assumed that ${provisosText(assumed)}.`, negativeExponents ? NEGATIVE_EXPONENTS[negativeExponents] : []]
+    .flat()
+    .join(' ');
+
 /** x ≡ 40 (mod 167), where that is shorter than the residues to the typed modulus. */
-function shortestForm(page: Page, [letter]: readonly string[], { families, modulus }: Solved): string | false {
+function shortestForm(page: Page, [letter]: readonly string[], { families, modulus }: SolutionSet): string | false {
   const classes = families().flatMap(({ values: [value] }) => (value?.degree === 1 ? [value] : []));
   const step = classes[0]?.leading;
-  if (!modulus || !step || step === modulus || classes.length > 12) return false;
+  if (!modulus || !step || step === modulus || classes.length > 12 || classes.some(({ leading }) => leading !== step))
+    return false;
   return step === 1n
     ? 'Every integer is a solution.'
     : `In short, ${strong(`${letter} ≡ ${classes.map(({ constantTerm }) => page.number(constantTerm)).join(', ')} (mod ${page.number(step)})`)}.`;
 }
 
-function writeList(page: Page, question: Question, result: Solved, { within }: Wanted): void {
+function writeList(page: Page, question: Question, result: SolutionSet, { within }: Wanted): void {
   const { solutions, hasMore, searched, abridged, total } = result;
   const scope =
     within !== undefined
@@ -93,10 +80,10 @@ function writeList(page: Page, question: Question, result: Solved, { within }: W
   const isSample = abridged && result.finite && !result.complete && within === undefined;
   page.say(
     problemVerdict(page, question, result),
-    shortestForm(page, question.letters, result),
+    shortestForm(page, result.letters, result),
     isSample ? 'Here is one:' : scope,
   );
-  if (solutions.length > 0) writeSolutionList(page, question.letters, solutions);
+  if (solutions.length > 0) writeSolutionList(page, result.letters, solutions);
   if (isSample) return;
   if (searched !== undefined && solutions.length > 0 && !hasMore && (within === undefined || searched < within))
     page.say(
@@ -110,8 +97,12 @@ function writeList(page: Page, question: Question, result: Solved, { within }: W
     );
 }
 
-export function problemAnswer(question: Question, result: Solved, wanted: Wanted, onlyFamilies: boolean): Answer {
-  const { letters } = question;
+export function problemAnswer(
+  { question, result, label, latex }: Solved,
+  wanted: Wanted,
+  onlyFamilies: boolean,
+): Answer {
+  const { letters } = result;
   const { solutions, complete, searched, finite, total, abridged, modulus, derivation } = result;
   const hasFamilies = result.families().length > 0 && !modulus;
   const showsFamilies = onlyFamilies && hasFamilies;
@@ -129,13 +120,15 @@ export function problemAnswer(question: Question, result: Solved, wanted: Wanted
       families: problemFamiliesJson(letters, result),
       modulus,
       obstruction: result.obstruction(),
+      assumed: provisoTexts(result.assumed),
     }),
     table: () => (showsFamilies ? problemFamiliesTable(letters, result) : { columns: letters, rows: solutions }),
     partial: abridged,
     write(page) {
-      page.title = question.label;
+      page.title = label;
       if (showsFamilies) page.say(problemVerdict(page, question, result));
       else writeList(page, question, result, wanted);
+      page.say(assumedText(result));
       if (showsFamilies) {
         writeProblemFamilies(page, letters, result);
         page.offer('Solutions', { show: 'solutions' });
@@ -147,7 +140,7 @@ export function problemAnswer(question: Question, result: Solved, wanted: Wanted
           writeDerivation(page, derivation, { letters, noun: 'solution' });
         });
       }
-      offerKuttaka(page, question);
+      offerKuttaka(page, result);
       if (result.hasMore && !showsFamilies && wanted.within === undefined) offerLonger(page, solutions.length);
       else if (searched !== undefined && searched < 10n ** 12n && !abridged && wanted.within === undefined)
         page.offer('Search further', { search: String(max(10n, searched * (letters.length > 2 ? 2n : 10n))) });
@@ -156,10 +149,10 @@ export function problemAnswer(question: Question, result: Solved, wanted: Wanted
         .map((solution) => (letters.length > 1 ? LATEX.tuple(solution) : LATEX.number(solution[0])));
       const names = letters.map(latexLetter).join(', ');
       page.latex = latexLines([
-        question.latex,
+        latex,
         ...(tuples.length > 0 ? [`${letters.length > 1 ? `(${names})` : names} = ${tuples.join(', ')}`] : []),
       ]);
-      if (!showsFamilies) page.picture(planeCurvePicture(question, solutions, (poly) => polyText(page.math, poly)));
+      if (!showsFamilies) page.picture(planeCurvePicture(result, (poly) => polyText(page.math, poly)));
     },
   };
 }

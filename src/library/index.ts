@@ -1,6 +1,7 @@
 // The package's library. Everything exported here is a promise to its users, so add to it deliberately.
 
 export { type ErrorCode, type ErrorLocation, type Failure, PellbotError, type Reading } from '../errors.js';
+export type { Domain } from '../questions/question.js';
 export type { AffineMap, AffineRow, Conic, Selection } from '../solver/conics/conic.js';
 export type { Formula, InT } from '../solver/conics/formulas.js';
 export type { Recurrence } from '../solver/conics/hyperbola.js';
@@ -28,7 +29,6 @@ export type { Range } from '../solver/range.js';
 export type { SquareFamily } from '../solver/squares/family.js';
 export type { MadeSquares, SquarePoint } from '../solver/squares/make-square.js';
 export type { Coefficients, Derivation } from '../solver/squares/rules.js';
-export type { Domain } from '../syntax/formula/claim.js';
 export { withControl } from './control.js';
 export { makeSquare, polygonalSeries, solveConic } from './equations.js';
 export {

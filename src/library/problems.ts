@@ -1,14 +1,15 @@
-import { readQuestion } from '../../commands/solve/input.js';
-import { solveQuestion } from '../../commands/solve/problem.js';
 import { limitError } from '../errors.js';
 import { LIMITS } from '../limits.js';
+import { provisoTexts } from '../questions/provisos.js';
+import type { Domain } from '../questions/question.js';
+import { DOMAINS } from '../questions/question.js';
+import { problemQuestion, readProblem } from '../questions/read-problem.js';
+import { solutionsOf } from '../questions/solution-set.js';
 import type { Selection } from '../solver/conics/conic.js';
 import { factorMultivariate } from '../solver/polynomials/factoring.js';
 import { Multivariate } from '../solver/polynomials/multivariate.js';
 import type { Univariate } from '../solver/polynomials/univariate.js';
 import { degreeOf, trimmed } from '../solver/polynomials/univariate.js';
-import type { Domain } from '../syntax/formula/claim.js';
-import { DOMAINS } from '../syntax/formula/claim.js';
 import {
   arrayArgument,
   bigintArgument,
@@ -37,6 +38,12 @@ export interface IntegerSolutions {
   readonly abridged: boolean;
   /** For congruences alone, whose solutions are the residues below it. */
   readonly modulus: bigint | undefined;
+  /** The conditions that were added to the problem, such as `x >= 0` for an exponent. */
+  readonly assumed: readonly string[];
+  /** Whether the answer is right only if a number above 2⁶⁴ that passed the Baillie-PSW test is prime. */
+  readonly assumesProbablePrimes: boolean;
+  /** Whether it rests on the generalised Riemann hypothesis that no solution is missed. */
+  readonly assumesRiemann: boolean;
 }
 
 /**
@@ -48,12 +55,22 @@ export function solveIntegers(problem: string, options: ProblemOptions = {}): In
   const text = stringArgument(problem, 'problem');
   const { count, within, over } = objectArgument(options, 'options');
   const wanted = { count: optional(count, 'count', countArgument), within: optional(within, 'within', bigintArgument) };
-  const question = readQuestion(
-    text,
-    optional(over, 'over', (value, name) => choiceArgument(value, name, DOMAINS)),
-  );
-  const { solutions, complete, searched, finite, total, abridged, modulus } = solveQuestion(question, wanted);
-  return { variables: question.letters, solutions, complete, searched, finite, total, abridged, modulus };
+  const domain = optional(over, 'over', (value, name) => choiceArgument(value, name, DOMAINS));
+  const result = solutionsOf(problemQuestion(readProblem(text, domain)), wanted);
+  const { letters, solutions, complete, searched, finite, total, abridged, modulus, assumed, restsOn } = result;
+  return {
+    variables: letters,
+    solutions,
+    complete,
+    searched,
+    finite,
+    total,
+    abridged,
+    modulus,
+    assumed: provisoTexts(assumed),
+    assumesProbablePrimes: restsOn.has('prime'),
+    assumesRiemann: restsOn.has('Riemann'),
+  };
 }
 
 /**

@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { freeLetters } from '../../src/questions/read-claim.js';
 import { claimsIn } from '../../src/syntax/english/chat.js';
-import { freeLetters, readClaim } from '../../src/syntax/formula/claim.js';
+import { printFormula } from '../../src/syntax/formula/print.js';
+import { readSentence } from '../../src/syntax/formula/sentence.js';
 import { FUNCTIONS, VOCABULARY } from '../../src/syntax/vocabulary/functions.js';
 import { ask, askText, failureOf } from '../support/ask.js';
 import { abs, gcd, isPrime, range, seeded } from '../support/oracles.js';
@@ -166,11 +168,11 @@ describe('claims about all n', () => {
     '(n+pi)^2 = n^2 + 2n pi + pi^2',
   ])('proves %s, which holds at seeded values', async (claim) => {
     expect(await ask(`/check ${claim}`)).toMatchObject({ holds: true, proved: true, counterexample: null });
-    const read = readClaim(claim);
+    const read = readSentence(claim, 'claim');
     const letters = freeLetters(read);
     for (const values of range(1, 6).map(() => letters.map(() => [7, 11, 13, 29, 47, 101][random(0, 5)]))) {
       const given = letters.map((letter, i) => `${letter}=${values[i]}`).join(', ');
-      expect([given, (await ask(`/check ${read.text} where ${given}`)).holds]).toEqual([given, true]);
+      expect([given, (await ask(`/check ${printFormula(read.formula)} where ${given}`)).holds]).toEqual([given, true]);
     }
   });
 

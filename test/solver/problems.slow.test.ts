@@ -1,11 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { readQuestion } from '../../commands/solve/input.js';
-import { solveQuestion } from '../../commands/solve/problem.js';
 import { solveCases, standingOf } from '../../src/solver/diophantine/driver/answer.js';
 import { assuming } from '../../src/solver/diophantine/methods/cases.js';
 import { max } from '../../src/solver/integers/arithmetic.js';
 import { abs, range, seeded } from '../support/oracles.js';
 import { bruteForce, problemMaker } from '../support/problems.js';
+import { solve } from '../support/questions.js';
 
 const RUNS = Number(process.env.PROBLEM_RUNS ?? 70);
 const SEED = Number(process.env.PROBLEM_SEED ?? 1);
@@ -35,15 +34,16 @@ describe('/solve against brute force', () => {
       const problem = make(kind);
       const { text, letters, holds } = problem;
       const bound = BOUNDS[letters.length];
-      const question = readQuestion(text);
       const expected = bruteForce(problem, bound);
-      const listed = solveQuestion(question, { within: BigInt(bound) });
+      const listed = solve(text, { within: BigInt(bound) });
       expect([text, listed.solutions.map(String)]).toEqual([text, expected.map(String)]);
       if (listed.complete || listed.finite) proved++;
       if (!listed.complete) continue;
 
-      const result = solveCases([assuming(question.problem)]);
-      const { solutions, total, finite, abridged } = { ...result, ...standingOf(result) };
+      const result = solve(text);
+      // Congruences alone are answered by their residues, so those are asked as they are.
+      const whole = result.modulus ? solveCases([assuming(result.problem)]) : result;
+      const { solutions, total, finite, abridged } = { ...whole, ...standingOf(whole) };
       const small = solutions.filter((solution) => sizeOf(solution) <= bound);
       const wanted = finite && !abridged ? expected : expected.slice(0, solutions.length);
       expect([text, small.map(String), total === undefined || abridged ? total : BigInt(solutions.length)]).toEqual([
@@ -71,7 +71,7 @@ describe('planted large solutions', () => {
       // A change of variables with large entries moves the solutions of x³ − 2y³ = 1 far out.
       let [p, q, r, s] = [1n, 0n, 0n, 1n];
       for (const k of range(1, 40).map(() => BigInt(random(1, 30)))) [p, q, r, s] = [k * p + r, k * q + s, p, q];
-      const { solutions } = solveQuestion(readQuestion(`(${p}x+${q}y)^3 - 2(${r}x+${s}y)^3 = 1`), {});
+      const { solutions } = solve(`(${p}x+${q}y)^3 - 2(${r}x+${s}y)^3 = 1`);
       const images = solutions.map(([x, y]) => `${p * x + q * y},${r * x + s * y}`);
       expect([images.sort(), sizeOf(solutions[0]) > 10n ** 30n]).toEqual([['-1,-1', '1,0'], true]);
     }
@@ -82,14 +82,14 @@ describe('planted large solutions', () => {
       const x = BigInt(random(2, 30_000));
       const y = BigInt(Math.round(Math.sqrt(Number(x ** 3n)))) + BigInt(random(0, 1));
       const k = y * y - x ** 3n;
-      if (k !== 0n) expect(solveQuestion(readQuestion(`y^2 = x^3 + (${k})`), {}).solutions).toContainEqual([x, y]);
+      if (k !== 0n) expect(solve(`y^2 = x^3 + (${k})`).solutions).toContainEqual([x, y]);
     }
   });
 
   it('are found among powers', () => {
     for (let run = 0; run < 12; run++) {
       const [x, y] = [BigInt(random(10, 45)), BigInt(random(5, 28))];
-      const { solutions } = solveQuestion(readQuestion(`2^x - 3^y = ${2n ** x - 3n ** y}`), { within: 100n });
+      const { solutions } = solve(`2^x - 3^y = ${2n ** x - 3n ** y}`, { within: 100n });
       expect(solutions).toContainEqual([x, y]);
     }
   });
@@ -100,7 +100,7 @@ describe('planted large solutions', () => {
     'x/(y+z) + y/(x+z) + z/(x+y) = 4 in positive integers',
     'x^4+y^4+z^4 = w^4 in positive integers',
   ])('are never denied: %s', (text) => {
-    expect(solveQuestion(readQuestion(text), { within: 20n })).toMatchObject({
+    expect(solve(text, { within: 20n })).toMatchObject({
       solutions: [],
       complete: false,
       searched: 20n,

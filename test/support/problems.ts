@@ -234,7 +234,7 @@ export function problemMaker(seed) {
   return (kind) => {
     const [letters, main, natural = ''] = kinds[kind ?? pick(Object.keys(kinds))]();
     const conditions = [...main, ...range(1, pick([0, 0, 1, 1, 2])).map(() => condition(letters))];
-    const text = conditions.map((each) => each.text).join('; ');
+    const text = [...conditions.map((each) => each.text), ...[...natural].map((name) => `${name} >= 0`)].join('; ');
     const holds = (point) =>
       [...natural].every((name) => point[name] >= 0n) && conditions.every((each) => each.holds(point));
     return {

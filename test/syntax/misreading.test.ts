@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { printClaim, readClaim } from '../../src/syntax/formula/claim.js';
+import { printSentence } from '../../src/syntax/formula/print.js';
+import { readSentence } from '../../src/syntax/formula/sentence.js';
 import { ask, failureOf } from '../support/ask.js';
 
-const echo = (typed) => printClaim(readClaim(typed));
+const echo = (typed) => printSentence(readSentence(typed, 'claim'), 'claim');
 
 describe('what could be misread', () => {
   it.each([
@@ -101,7 +102,11 @@ describe('the echo', () => {
     };
   });
   const treeOf = (typed) =>
-    JSON.parse(JSON.stringify(readClaim(typed), (key, value) => (key === 'at' || key === 'text' ? undefined : value)));
+    JSON.parse(
+      JSON.stringify(readSentence(typed, 'claim'), (key, value) =>
+        key === 'at' || key === 'text' ? undefined : value,
+      ),
+    );
 
   it('parses to the same tree', () => {
     fc.assert(

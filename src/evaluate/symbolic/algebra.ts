@@ -24,6 +24,21 @@ import { addRatios, constantRatio, negatedRatio, ratioOf, subtractRatios, timesR
 export class NotAlgebraic extends Error {}
 
 const LARGEST_EXPANDED = 400;
+/** Says whether a polynomial is at least 0, where the form of an expression depends on that. */
+export interface Signs {
+  /** Undefined where it can have either sign. */
+  known(poly: Multivariate): boolean | undefined;
+  /** Where it can have either, this takes one of them, and the other is a case of its own. */
+  choose(poly: Multivariate): boolean;
+}
+
+const NO_CHOICE: Signs = {
+  known: () => undefined,
+  choose() {
+    throw new NotAlgebraic();
+  },
+};
+
 /** Writes expressions as ratios of polynomials in the unknowns and in atoms, and notes where they have a value. */
 export class Algebra {
   readonly atoms = new Map<string, Atom>();
@@ -34,6 +49,7 @@ export class Algebra {
 
   constructor(
     private readonly unknowns: readonly string[],
+    private readonly signs = NO_CHOICE,
     /** Whether an irrational constant may stand as a variable, which serves to prove identities. */
     private readonly allowsSymbols = false,
   ) {}
@@ -118,17 +134,8 @@ export class Algebra {
   }
 
   private factorial(argument: Multivariate): Multivariate {
-    this.domain.push(nonNegative(argument), ...this.unknownsAtLeastZero(argument));
+    this.domain.push(nonNegative(argument));
     return this.atom(factorialAtom(argument));
-  }
-
-  private unknownsAtLeastZero(poly: Multivariate): Constraint[] {
-    return poly.variables.flatMap((name) => {
-      const atom = this.atoms.get(name);
-      return atom
-        ? atom.args.flatMap((argument) => this.unknownsAtLeastZero(argument))
-        : [nonNegative(Multivariate.of(name))];
-    });
   }
 
   private raised(base: Ratio, exponent: bigint): Ratio {
@@ -155,37 +162,36 @@ export class Algebra {
       exponent.value !== undefined &&
       Math.max(1, base.top.degree, base.bottom.degree) * Number(abs(exponent.value)) <= LARGEST_EXPANDED;
     if (isExpanded) return this.raised(base, exponent.constantTerm);
-    this.domain.push(...this.unknownsAtLeastZero(exponent));
+    if (this.hasRoot(base.top)) throw new NotAlgebraic();
     const [p, q] = [base.top.value, base.bottom.value];
-    if (
-      p &&
-      q &&
-      exponent.degree === 1 &&
-      exponent.variables.every((name) => !this.atoms.has(name)) &&
-      exponent.sizeAt(() => 1n) <= LARGEST_EXPANDED
-    )
+    if (p && q && this.splitsByUnknown(exponent))
       return timesRatios(this.exponential(p, exponent), this.exponential(q, exponent.negated()));
-    const isNonNegative =
-      exponent.terms.every(({ coefficient }) => coefficient > 0n) &&
-      exponent.variables.every(
-        (name) => this.atoms.get(name)?.kind !== 'call' && (this.atoms.get(name)?.args[0]?.leading ?? 1n) > 0n,
-      );
-    if (base.bottom.value !== 1n || this.hasRoot(base.top) || !isNonNegative) throw new NotAlgebraic();
-    return ratioOf(this.atom(powerAtom(base.top, exponent)));
+    const isRising = exponent.value === undefined ? this.signs.choose(exponent) : exponent.value >= 0n;
+    if (!isRising) this.domain.push(nonzero(base.top));
+    const size = isRising ? exponent : exponent.negated();
+    const [top, under] = [this.atom(powerAtom(base.top, size)), this.atom(powerAtom(base.bottom, size))];
+    return isRising ? ratioOf(top, under) : ratioOf(under, top);
+  }
+
+  /** Whether 2^(x − y) is better written as 2^x/2^y. It is not where only the sign of the whole exponent is known. */
+  private splitsByUnknown(exponent: Multivariate): boolean {
+    const { variables, degree } = exponent;
+    if (degree !== 1 || variables.some((name) => this.atoms.has(name)) || exponent.sizeAt(() => 1n) > LARGEST_EXPANDED)
+      return false;
+    const isKnown = (poly: Multivariate): boolean => this.signs.known(poly) !== undefined;
+    return variables.length === 1 || variables.map(Multivariate.of).every(isKnown) || !isKnown(exponent);
   }
 
   /** A power with a linear exponent, in terms of powers of primes, so that 4ⁿ⁺¹ and 2ⁿ share an atom. */
   private exponential(base: bigint, exponent: Multivariate): Ratio {
     const primes = abs(base) < 10n ** 12n ? primeFactors(base) : [{ p: abs(base), e: 1 }];
-    const factors = exponent.variables.flatMap((name) => {
-      const count = exponent.coefficientOf(name);
-      const signs =
-        base < 0n && count % 2n !== 0n ? [this.atom(powerAtom(Multivariate.of(-1n), Multivariate.of(name)))] : [];
-      const powers = primes.map(({ p, e }) =>
-        this.atom(powerAtom(Multivariate.of(p), Multivariate.of(name))).pow(e * Number(abs(count))),
-      );
+    const factors = (base === 1n ? [] : exponent.variables).flatMap((name) => {
+      const sign = this.signs.choose(Multivariate.of(name)) ? 1n : -1n;
+      const [size, count] = [Multivariate.of(name).times(sign), sign * exponent.coefficientOf(name)];
+      const powerOf = (p: bigint): Multivariate => this.atom(powerAtom(Multivariate.of(p), size));
+      const powers = primes.map(({ p, e }) => powerOf(p).pow(e * Number(abs(count))));
       return [
-        ...signs.map((sign) => ratioOf(sign)),
+        ...(base < 0n && count % 2n !== 0n ? [ratioOf(powerOf(-1n))] : []),
         ...powers.map((power) => (count < 0n ? ratioOf(Multivariate.ONE, power) : ratioOf(power))),
       ];
     });
@@ -218,9 +224,10 @@ export class Algebra {
   private series(evaluator: Evaluator, { operator, index, from, to, term }: Series): Ratio {
     const degree = degreeIn(term, index);
     if (operator !== 'sum' || degree > 60) throw new NotAlgebraic();
-    const count = this.atom(
-      largerOf(1n, this.whole(evaluator, to).minus(this.whole(evaluator, from)).plus(1n), Multivariate.ZERO),
-    );
+    const last = this.whole(evaluator, to).minus(this.whole(evaluator, from));
+    // An empty sum is 0, even where its term has no value.
+    if (!(last.value === undefined ? this.signs.choose(last) : last.value >= 0n)) return ratioOf(Multivariate.ZERO);
+    const count = last.plus(1n);
     const termAt = (offset: number): Ratio => {
       const operands = [from, numberNode(String(offset), from.at)].map((node) => ({
         inverted: false,

@@ -3,8 +3,8 @@ import { nonNegative, nonzero, zero } from '../../solver/diophantine/model/const
 import { gcd, requireDigits, signOf } from '../../solver/integers/arithmetic.js';
 import type { Rational } from '../../solver/integers/rational.js';
 import { Multivariate } from '../../solver/polynomials/multivariate.js';
-import type { Relation } from '../../syntax/formula/conditions.js';
-import { isOrder } from '../../syntax/formula/conditions.js';
+import { isOrder } from '../../syntax/formula/formula.js';
+import type { Relation } from '../../syntax/lexer/token.js';
 
 /** A quotient of polynomials. The bottom is not zero where the expression has a value, and is positive if constant. */
 export interface Ratio {

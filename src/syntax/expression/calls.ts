@@ -1,6 +1,6 @@
 import { opensBracket } from '../lexer/brackets.js';
+import type { Token } from '../lexer/token.js';
 import type { TokenStream } from '../lexer/token-stream.js';
-import type { Token } from '../lexer/tokens.js';
 import { ambiguity } from '../place.js';
 import type { FunctionName } from '../vocabulary/functions.js';
 import { isFunctionName, specOf } from '../vocabulary/functions.js';

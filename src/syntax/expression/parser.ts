@@ -1,9 +1,12 @@
 import { assertDefined, limitError } from '../../errors.js';
 import { LIMITS } from '../../limits.js';
 import { CLOSERS, depthChange, opensBracket } from '../lexer/brackets.js';
+import type { CommaRole } from '../lexer/numerals.js';
 import { TokenStream } from '../lexer/token-stream.js';
-import { ambiguity, quote, withErrorLocation, withReadings } from '../place.js';
+import { tokenise } from '../lexer/tokenise.js';
+import { ambiguity, withErrorLocation, withReadings } from '../place.js';
 import type { FunctionName } from '../vocabulary/functions.js';
+import { isFunctionName } from '../vocabulary/functions.js';
 import { readWord } from './calls.js';
 import { seriesOf } from './ellipsis.js';
 import type { Node, Operand } from './tree.js';
@@ -30,6 +33,12 @@ function timesPowerOfTen(mantissa: Node & { kind: 'number' }, typed: string | un
 /** Recursive descent over normalised text. It builds the tree of an expression. */
 export class Parser extends TokenStream {
   private openBars = 0;
+  /** Whether a value is being given to a letter, so that the y of "x=3 y=2" is no factor. */
+  isInAssignment = false;
+
+  static of(text: string, commas: CommaRole): Parser {
+    return new Parser(text, tokenise(text, commas));
+  }
 
   /** `a mod m` binds loosest of all: it takes a whole sum on either side. */
   expression(): Node {
@@ -92,8 +101,12 @@ export class Parser extends TokenStream {
     const closer = CLOSERS.get(text);
     if (token.kind === 'end')
       throw this.error(this.text ? 'It stops where a number should follow.' : 'The value is empty.');
-    if ((token.kind === 'symbol' && !closer && text !== '|') || token.kind === 'property' || text === 'choose') {
-      throw this.error(`I expected a number, not ${quote(text)}.`);
+    if (
+      (token.kind === 'symbol' && !closer && text !== '|') ||
+      !['symbol', 'number', 'letter', 'word'].includes(token.kind) ||
+      text === 'choose'
+    ) {
+      throw this.error(`I expected a number, not ${this.quotedNext()}.`);
     }
     this.take();
     if (token.kind === 'number') return timesPowerOfTen({ kind: 'number', at, numeral: token.numeral }, token.exponent);
@@ -150,7 +163,9 @@ export class Parser extends TokenStream {
     const inner = this.expression();
     this.expect('|');
     this.openBars--;
-    if (this.peek().kind === 'number')
+    const [bar, next] = [this.peek(-1), this.peek()];
+    const isSpacedChain = this.text[at + 1] === ' ' && next.at > bar.end && next.kind === 'letter';
+    if (next.kind === 'number' || isSpacedChain)
       throw this.error('Those bars could be an absolute value or mean "divides". Write `abs(…)` or `divides`.');
     return { kind: 'call', at, name: 'abs', args: [inner] };
   }
@@ -161,7 +176,8 @@ export class Parser extends TokenStream {
     for (let ahead = 0, depth = 0; depth >= 0; ahead++) {
       const token = this.peek(ahead);
       const isStop =
-        [',', ';', 'and'].includes(token.text) ||
+        [',', ';', ':'].includes(token.text) ||
+        token.kind === 'keyword' ||
         (stops !== '' && `${stops}=<>≤≥≠≡|`.includes(token.text) && this.peek(ahead - 1).text !== '^');
       if (token.kind === 'end' || (depth === 0 && (isStop || (stops !== '' && count > 0)))) break;
       depth += depthChange(token);
@@ -176,7 +192,7 @@ export class Parser extends TokenStream {
     const previous = this.peek(-1);
     if (kind === 'number') {
       if (previous.kind === 'number') throw this.error('Two numbers stand side by side. Put an operator between them.');
-      if (previous.kind !== 'letter') return true;
+      if (previous.kind !== 'letter' || (token.at > previous.end && this.peek(1).text === '^')) return true;
       const [letter, number] = [previous, token].map(({ at, end }) => this.text.slice(at, end));
       throw ambiguity(this.text, previous.at, token.end, `${letter}^${number}`, `${letter}*${number}`);
     }
@@ -201,12 +217,14 @@ export class Parser extends TokenStream {
     // A bar with a partner opens an absolute value, and one alone means "divides".
     if (text === '|') return this.openBars === 0 && this.countAhead('|') % 2 === 0;
     if (kind === 'symbol') return opensBracket(token) && !(this.peek(1).text === 'mod' && !isCall(this, 1));
-    return kind === 'letter' || (kind === 'word' && (!INFIX_WORDS.includes(text) || isCall(this, 0)));
+    if (kind === 'letter') return !(this.isInAssignment && token.at > previous.end && this.peek(1).text === '=');
+    return kind === 'word' && (!INFIX_WORDS.includes(text) || isCall(this, 0));
   }
 
   private power(): Node {
     let base = this.primary();
-    const mark = this.peek().at;
+    const { at: mark, kind, text: name } = this.peek();
+    if (kind === 'ordinal' && isFunctionName(name)) base = { kind: 'call', at: this.take().at, name, args: [base] };
     if (this.accept('!'))
       base = this.accept('!')
         ? { kind: 'call', at: mark, name: 'doublefactorial', args: [base] }

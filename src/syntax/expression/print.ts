@@ -1,3 +1,4 @@
+import { FUNCTION_LETTERS } from '../lexer/function-letters.js';
 import { isProductOfLetters } from '../lexer/words.js';
 import { subscript, superscript } from '../scripts.js';
 import type { FunctionName } from '../vocabulary/functions.js';
@@ -17,12 +18,17 @@ const tight = (node: Node): string =>
 const base = (node: Node): string =>
   node.kind === 'call' && !isRemainder(node) && node.name !== 'doublefactorial' ? print(node) : tight(node);
 
+/** Whether the bracket would be taken for the argument of a function, as in f(x + 1), π(n + 1) or u(n − 1). */
+const looksCalled = (text: string, bracket: string): boolean =>
+  ['π', ...FUNCTION_LETTERS].includes(text.slice(-1)) ||
+  (/[^n\d)⁰¹²³⁴-⁹]$/.test(text) && /^\(n [+−] [\d.]+\)/.test(bracket));
+
 /** Whether a factor can follow the text without a sign and still be read as a factor of its own. */
 function canJuxtapose(text: string, factor: string, previous: Operand): boolean {
   if (previous.inverted || previous.node.kind === 'root' || text.endsWith('!')) return false;
   if (/[.…][\d)(]*$|\d[₀-₉]+$|(?:[φ|γ]|catalan)$/.test(text)) return false;
   // Before a bracket, some letters would be called as a function.
-  if (factor.startsWith('(') && text.endsWith('π')) return false;
+  if (factor.startsWith('(') && looksCalled(text, factor)) return false;
   if (factor.startsWith('(')) return isProductOfLetters(/\p{L}*$/u.exec(text)?.[0] ?? '', factor.slice(0, 70));
   if (/^[√∛∜π]/.test(factor)) return true;
   if (!/^(?![eE])\p{L}(?![\p{L}\d])/u.test(factor)) return false;

@@ -14,7 +14,7 @@ export interface Statement {
 }
 
 export function readStatement(typed: string, commas: CommaRole): Statement {
-  const parser = new Parser(normalise(typed), commas);
+  const parser = Parser.of(normalise(typed), commas);
   const left = parser.expression();
   const right = parser.accept('=') ? parser.expression() : undefined;
   parser.expectEnd();

@@ -16,7 +16,7 @@ export interface TermList {
 export function readTermList(typed: string): TermList | undefined {
   const text = normalise(typed).replace(/^[^=[]*= ?(?=\[)/, '');
   if (!/^\[[^[\]]*\]$/.test(text) || !/[;,]|^\[ ?\( ?-?\d+ ?\) ?\]$/.test(text)) return undefined;
-  const parser = new Parser(text, 'separator');
+  const parser = Parser.of(text, 'separator');
   const [head, period]: [Node[], Node[]] = [[], []];
   let [continues, isTailSigned] = [false, false];
   parser.expect('[');

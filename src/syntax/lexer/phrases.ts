@@ -1,87 +1,97 @@
-import { inputError } from '../../errors.js';
-import type { Figurate } from '../../solver/properties/figurate.js';
+import { inputError, type PellbotError } from '../../errors.js';
 import { quote } from '../place.js';
 import { nearestWord } from '../spelling.js';
-import { figurateName, SHAPE_NAMES, shapeNamed } from '../vocabulary/shapes.js';
+import { PHRASES, REFUSED_WORDS } from '../vocabulary/keywords.js';
+import { ADJECTIVES, SETS } from '../vocabulary/properties.js';
+import { SHAPE_NAMES, shapeNamed } from '../vocabulary/shapes.js';
+import { DOUBTFUL_WORDS } from '../vocabulary/short-words.js';
 import { matchAt } from './numerals.js';
+import type { Token } from './token.js';
+import { endsValue } from './token.js';
 
-const SIMPLE_PROPERTIES = [
-  'prime',
-  'composite',
-  'even',
-  'odd',
-  'square',
-  'cube',
-  'integer',
-  'positive',
-  'negative',
-  'non-negative',
-  'nonzero',
-  'coprime',
-  'distinct',
-] as const;
+const alternatives = (spellings: Iterable<string>): string =>
+  [...spellings]
+    .sort((a, b) => b.length - a.length)
+    .map((spelling) => spelling.replaceAll("'", "['’]") + (/\p{L}$/u.test(spelling) ? '(?!\\p{L})' : ''))
+    .join('|');
 
-/** What can be said of a number. `coprime` and `distinct` are said of several. */
-export type Property = (typeof SIMPLE_PROPERTIES)[number] | Figurate;
+const PHRASE = new RegExp(alternatives(PHRASES.keys()), 'iuy');
+const ADJECTIVE = new RegExp(alternatives([...ADJECTIVES.keys()].flatMap((word) => [word, `${word}s`])), 'iuy');
+const SHAPE = /(?:cent\p{L}+ )?(?:\p{L}{5,}|\d{1,20}[- ]?(?:gon\p{L}*|side[sd]))/iuy;
+const SET = /([ZNQRC])(?: ?[\^_] ?[({]? ?([-+*0]) ?[)}]?|(\+)(?! ?[\p{L}\d(]))?(?!\p{L})/uy;
+const ARTICLE = /(?:an?|the) /iy;
+const ORDINAL = /(?:st|nd|rd|-?th) (?:(prime)|(fib)onacci|(lucas))(?: number)?(?!\p{L})/iuy;
 
-/** Words that join or compare expressions. */
-export type Phrase = { readonly end: number } & (
-  | { readonly kind: 'connective'; readonly text: string }
-  | { readonly kind: 'property'; readonly property: Property; readonly negated: boolean }
-);
-
-const CONNECTIVES: readonly (readonly [RegExp, string])[] = [
-  [/(?:does not|doesn['’]t|never) divides?\b|is(?: not|n['’]t) a (?:factor|divisor) of\b/iy, '∤'],
-  [/divides?\b|is a (?:factor|divisor) of\b/iy, '∣'],
-  [/(?:is(?: not|n['’]t| never)|not) (?:divisible by|a multiple of)\b/iy, 'no multiple of'],
-  [/(?:is )?(?:always )?(?:divisible by|a multiple of)\b/iy, 'multiple of'],
-  [/(?:is )?congruent to\b/iy, '≡'],
-  [/equals\b|is equal to\b/iy, '='],
-  [/and\b/iy, 'and'],
-];
-
-const PREDICATE =
-  /(?:(?:is|are|in) ?|∈ ?)?(not |n['’]t |never )?(?:always )?(?:an? |the )?(?:perfect )?([\p{L}\d][\p{L}\d -]{0,40}?)(?: numbers?| integers?)?(?= ?(?:[,;]|$)| and\b)/iuy;
-const OTHER_NAMES: Readonly<Record<string, Property>> = {
-  whole: 'integer',
-  natural: 'positive',
-  nonnegative: 'non-negative',
-  'non-zero': 'nonzero',
-  'relatively prime': 'coprime',
-  different: 'distinct',
-};
-const SETS: Readonly<Record<string, Property>> = { Z: 'integer', N: 'positive' };
-
-export function propertyNamed(name: string): Property | undefined {
-  const word = name.toLowerCase().replace(/s$/, '');
+function adjectiveAt(text: string, at: number): Token | undefined {
+  const [named = '', shaped = ''] = [ADJECTIVE, SHAPE].map((pattern) => matchAt(pattern, text, at)?.[0].toLowerCase());
+  const shape = shaped.length > named.length ? shapeNamed(shaped) : undefined;
+  const typed = shape ? shaped : named;
+  const qualities = shape ? [shape] : (ADJECTIVES.get(typed) ?? ADJECTIVES.get(typed.slice(0, -1)));
   return (
-    SIMPLE_PROPERTIES.find((property) => property === word) ??
-    (Object.hasOwn(OTHER_NAMES, word) ? OTHER_NAMES[word] : shapeNamed(name))
+    qualities && {
+      kind: 'adjective',
+      at,
+      end: at + typed.length,
+      text: 'adjective',
+      qualities,
+      isPlural: typed.endsWith('s'),
+    }
   );
 }
 
-/** The phrase that starts here, after an expression and a space. A property has to end its condition. */
-export function phraseAt(text: string, at: number): Phrase | undefined {
-  for (const [pattern, word] of CONNECTIVES) {
-    const found = matchAt(pattern, text, at);
-    if (found) return { kind: 'connective', text: word, end: at + found[0].length };
-  }
-  const [whole, not, name = ''] = matchAt(PREDICATE, text, at) ?? [];
-  const property = whole && (/^(?:in |∈)/.test(whole) && Object.hasOwn(SETS, name) ? SETS[name] : propertyNamed(name));
-  if (whole && property) return { kind: 'property', property, negated: not !== undefined, end: at + whole.length };
-  if (!whole || !/^(?:is|are) \p{L}/iu.test(whole)) return undefined;
-  const near = nearestWord(name, [...SIMPLE_PROPERTIES, ...SHAPE_NAMES]);
-  const hint = near
-    ? `Did you mean \`${near}\`?`
-    : 'I know prime, composite, even, odd, a square, a cube and shapes such as triangular.';
-  throw inputError(`I cannot tell whether a number is ${quote(name)}. ${hint}`);
+function setAt(text: string, at: number): Token | undefined {
+  const [typed, name = '', raised, plus] = matchAt(SET, text, at) ?? [];
+  if (!typed) return undefined;
+  const qualities = SETS.get(name + (raised ?? plus ?? '').replace('*', '+'));
+  if (!qualities) throw inputError(`Letters stand for whole numbers here, so I cannot take them in ${quote(typed)}.`);
+  return { kind: 'adjective', at, end: at + typed.length, text: 'set', qualities, isPlural: true };
 }
 
-export function propertyText(property: Property): string {
-  if (typeof property !== 'string') return figurateName(property);
-  return property === 'square' || property === 'cube'
-    ? `a ${property}`
-    : property === 'integer'
-      ? 'an integer'
-      : property;
+/** "A" is an article in "is a square" and "for a prime p", and a letter in "for a prime". */
+function afterArticle(text: string, at: number, previous: Token | undefined): Token | undefined {
+  const article = matchAt(ARTICLE, text, at)?.[0];
+  const adjective = article ? adjectiveAt(text, at + article.length) : undefined;
+  if (!adjective || article?.length !== 2) return adjective;
+  if (endsValue(previous) || ['is', 'not', 'always'].includes(previous?.text ?? '')) return adjective;
+  let { end } = adjective;
+  for (let next = adjectiveAt(text, end + 1); next; next = adjectiveAt(text, end + 1)) end = next.end;
+  return matchAt(/ \p{L}(?!\p{L})/uy, text, end) && !phraseAt(text, end + 1, adjective) ? adjective : undefined;
+}
+
+/** "The" and a function's name, as in "the 5th prime", say what the name says. */
+export const articleLength = (text: string, at: number): number =>
+  matchAt(/the (?=\d+(?:st|nd|rd|th) )/iy, text, at)?.[0].length ?? 0;
+
+export function ordinalAt(text: string, at: number, previous: Token | undefined): Token | undefined {
+  const [typed, ...names] = (endsValue(previous) && previous?.end === at && matchAt(ORDINAL, text, at)) || [];
+  return typed ? { kind: 'ordinal', at, end: at + typed.length, text: names.join('').toLowerCase() } : undefined;
+}
+
+/** The longest keyword, comparison in words or adjective that starts here. */
+export function phraseAt(text: string, at: number, previous: Token | undefined): Token | undefined {
+  const isInWord = /\p{L}{2}/u.test(text.slice(Math.max(0, at - 1), at + 1));
+  if (isInWord) return undefined;
+  const typed = matchAt(PHRASE, text, at)?.[0] ?? '';
+  const spelling = typed.toLowerCase().replace('’', "'");
+  const meaning = DOUBTFUL_WORDS.has(spelling) && !endsValue(previous) ? undefined : PHRASES.get(spelling);
+  const phrase =
+    meaning && (spelling !== 'at' || text[at - 1] === ' ') ? { ...meaning, at, end: at + typed.length } : undefined;
+  const adjective =
+    (previous?.text === 'in' ? setAt(text, at) : undefined) ??
+    adjectiveAt(text, at) ??
+    afterArticle(text, at, previous);
+  return adjective && adjective.end > (phrase?.end ?? at) ? adjective : phrase;
+}
+
+/** The error for a word that is none of those, where it says more than that the word is unknown. */
+export function refusalOf(word: string, previous: Token | undefined): PellbotError | undefined {
+  if (['is', 'are', 'not'].includes(previous?.text ?? '') && word.length > 3) {
+    const near = nearestWord(word, [...ADJECTIVES.keys(), ...SHAPE_NAMES]);
+    const hint = near
+      ? `Did you mean \`${near}\`?`
+      : 'I know prime, composite, even, odd, a square, a cube and shapes such as triangular.';
+    return inputError(`I cannot tell whether a number is ${quote(word)}. ${hint}`);
+  }
+  const [, reason] = REFUSED_WORDS.find(([words]) => words.test(word.toLowerCase())) ?? [];
+  return reason ? inputError(reason) : undefined;
 }

@@ -3,23 +3,17 @@ import { assertDefined, inputError, limitError } from '../../errors.js';
 import { LIMITS } from '../../limits.js';
 import { ambiguity, locationIn, quote } from '../place.js';
 import { bracketAt } from './brackets.js';
-import type { CommaRole } from './numerals.js';
-import type { Token } from './tokens.js';
-import { tokenise } from './tokens.js';
+import type { Token } from './token.js';
 
 /** A place in the tokens of normalised text, with the errors that point to it. */
 export class TokenStream {
-  private readonly tokens: readonly Token[];
   private position = 0;
   private depth = 0;
 
   constructor(
     readonly text: string,
-    commas: CommaRole,
-    outerLetters: readonly string[] = [],
-  ) {
-    this.tokens = tokenise(text, commas, outerLetters);
-  }
+    private readonly tokens: readonly Token[],
+  ) {}
 
   peek(ahead = 0): Token {
     return this.tokens[this.position + ahead] ?? assertDefined(this.tokens.at(-1));
@@ -33,7 +27,10 @@ export class TokenStream {
   /** Takes the next token if it is one of these symbols or words. */
   accept<T extends string>(...texts: T[]): T | undefined {
     const { kind, text } = this.peek();
-    const found = kind === 'symbol' || kind === 'word' ? texts.find((candidate) => candidate === text) : undefined;
+    const found =
+      kind === 'symbol' || kind === 'word' || kind === 'keyword'
+        ? texts.find((candidate) => candidate === text)
+        : undefined;
     if (found) this.position++;
     return found;
   }
@@ -43,7 +40,12 @@ export class TokenStream {
   }
 
   expectEnd(): void {
-    if (this.peek().kind !== 'end') throw this.error(`I did not expect ${quote(this.peek().text)} here.`);
+    if (this.peek().kind !== 'end') throw this.error(`I did not expect ${this.quotedNext()} here.`);
+  }
+
+  /** The next token as it was typed. */
+  quotedNext(): string {
+    return quote(this.text.slice(this.peek().at, this.peek().end));
   }
 
   error(message: string, at = this.peek().at): PellbotError {

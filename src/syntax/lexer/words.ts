@@ -4,6 +4,9 @@ import { quote } from '../place.js';
 import { nearestWord } from '../spelling.js';
 import type { FunctionSpec } from '../vocabulary/functions.js';
 import { FUNCTIONS, VOCABULARY } from '../vocabulary/functions.js';
+import { PHRASES } from '../vocabulary/keywords.js';
+import { ADJECTIVES } from '../vocabulary/properties.js';
+import { DOUBTFUL_WORDS, SHORT_WORDS } from '../vocabulary/short-words.js';
 import { matchAt } from './numerals.js';
 
 type Spelling = readonly [pattern: RegExp, word: string];
@@ -47,9 +50,15 @@ const UNSUPPORTED = /inf|lim(?= ?[_(])/iy;
 
 /** Only Euler's xx and products of a few unknowns are written as a run of letters. */
 const MOST_DISTINCT_LETTERS = 3;
-/** Between two operands these are English, though they could be products of unknowns. */
-const SHORT_ENGLISH =
-  /(?<=[\w)!] )(?:an|are|as|at|be|by|for|if|in|is|not|of|on|or|per|the|to)(?= [\w(\\√])|(?:the|let)(?= \w)/iy;
+const JOINING_WORDS = new Set([
+  'mod',
+  'modulo',
+  'choose',
+  'odd',
+  'even',
+  'prime',
+  ...[...PHRASES.keys()].map((phrase) => phrase.split(' ')[0]),
+]);
 
 export function wordAt(text: string, at: number): { word: string; end: number } | undefined {
   for (const [pattern, word] of WORDS) {
@@ -70,19 +79,40 @@ function strayLetters(text: string, start: number, end: number): string[] {
   return letters;
 }
 
+const standsAlone = (letter: string, text: string): boolean =>
+  new RegExp(`(?<!\\p{L})${letter}(?!\\p{L})`, 'u').test(text);
+
+/** Whether a number, a letter or a bracket follows after a space, as it does after a word of a sentence. */
+function operandFollows(text: string, at: number): boolean {
+  const next = matchAt(/ (\p{L}+|[\d(\\√])/uy, text, at)?.[1]?.toLowerCase();
+  return next !== undefined && !JOINING_WORDS.has(next);
+}
+
+function isShortWord(run: string, text: string, at: number): boolean {
+  const word = run.toLowerCase();
+  const isBesideOperand = /[\d)!] $|(?<!\p{L})\p{L} $/u.test(text.slice(Math.max(0, at - 3), at));
+  if (DOUBTFUL_WORDS.has(word)) return isBesideOperand || operandFollows(text, at + run.length);
+  const number = /\d+$/.exec(text.slice(Math.max(0, at - 2), at))?.[0];
+  const isOrdinal =
+    number !== undefined && /^(?:\d*1\dth|\d*[04-9]th|(?:\d*[^1])?(?:1st|2nd|3rd))$/.test(number + word);
+  return (SHORT_WORDS.has(word) || isOrdinal) && ![...run].every((letter) => standsAlone(letter, text));
+}
+
 /** The word that starts here, if it is neither known nor a plausible product of unknowns. */
 export function unknownWordAt(text: string, at: number): string | undefined {
   const unsupported = matchAt(UNSUPPORTED, text, at)?.[0];
   if (unsupported) return unsupported;
   if (/\p{L}/u.test(text.charAt(at - 1))) return undefined;
   const run = /^\\?\p{L}+/u.exec(text.slice(at, at + 40))?.[0] ?? '';
-  if (run.startsWith('\\') || matchAt(SHORT_ENGLISH, text, at)) return run;
+  if (run.length === 1) return undefined;
+  if (isShortWord(run, text, at)) return run;
+  if (run.startsWith('\\')) return wordAt(text, at) ? undefined : run;
   const stray = strayLetters(text, at, at + run.length);
   // Three letters before a list of arguments, as in gdc(4, 6), are a slip and no product.
   if (stray.length > 2 && matchAt(/\([^()]*,/y, text, at + run.length)) return run;
-  const isUnknown = (letter: string): boolean => new RegExp(`(?<!\\p{L})${letter}(?!\\p{L})`, 'u').test(text);
   // As in a + b + c + d = abcd, letters that also stand alone are a product however many they are.
-  if (stray.length === run.length && run.length < 20 && stray.every(isUnknown)) return undefined;
+  if (stray.length === run.length && run.length < 20 && stray.every((letter) => standsAlone(letter, text)))
+    return undefined;
   const isWord =
     stray.length < run.length
       ? stray.length > 2
@@ -92,13 +122,14 @@ export function unknownWordAt(text: string, at: number): string | undefined {
 
 /** Whether these letters in a row, before any further text, are read as a product of unknowns. */
 export const isProductOfLetters = (run: string, after = ''): boolean =>
+  !PHRASES.has(run.toLowerCase()) &&
+  !ADJECTIVES.has(run.toLowerCase()) &&
   strayLetters(run + after, 0, run.length).length === run.length &&
   [...run].every((_, at) => !unknownWordAt(run + after, at));
 
 const KNOWN_WORDS = [
   ...VOCABULARY.flatMap(([name, { aliases = [] }]) => [name, ...aliases]),
-  'prime',
-  'square',
+  ...ADJECTIVES.keys(),
   'divides',
   'choose',
   'where',
@@ -109,7 +140,7 @@ export function unknownWordError(word: string): PellbotError {
     word.replace('\\', ''),
     KNOWN_WORDS.filter((known) => known !== word),
   );
-  return inputError(
-    `${quote(word)} is not a number or a function that I know.${near ? ` Did you mean \`${near}\`?` : ''}`,
-  );
+  const asProduct = /^\p{L}{2,3}$/u.test(word) ? ` For a product of letters, write ${quote([...word].join('*'))}.` : '';
+  const hint = near && !SHORT_WORDS.has(word) && !DOUBTFUL_WORDS.has(word) ? ` Did you mean \`${near}\`?` : asProduct;
+  return inputError(`${quote(word)} is not a number, a function or a word that I know.${hint}`);
 }

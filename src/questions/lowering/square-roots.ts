@@ -1,12 +1,12 @@
-import { assertDefined } from '../errors.js';
-import type { Constraint } from '../solver/diophantine/model/constraint.js';
-import { nonNegative, zero } from '../solver/diophantine/model/constraint.js';
-import { abs } from '../solver/integers/arithmetic.js';
-import { isqrt } from '../solver/integers/roots.js';
-import { Multivariate } from '../solver/polynomials/multivariate.js';
-import type { Relation } from '../syntax/formula/conditions.js';
-import type { Ratio } from './symbolic/ratio.js';
-import { compared } from './symbolic/ratio.js';
+import { assertDefined } from '../../errors.js';
+import type { Ratio } from '../../evaluate/symbolic/ratio.js';
+import { compared } from '../../evaluate/symbolic/ratio.js';
+import type { Constraint } from '../../solver/diophantine/model/constraint.js';
+import { nonNegative, zero } from '../../solver/diophantine/model/constraint.js';
+import { abs } from '../../solver/integers/arithmetic.js';
+import { isqrt } from '../../solver/integers/roots.js';
+import { Multivariate } from '../../solver/polynomials/multivariate.js';
+import type { Relation } from '../../syntax/lexer/token.js';
 
 /** The variables that stand for square roots, with what is under each. */
 type Roots = ReadonlyMap<string, Multivariate>;

@@ -1,19 +1,19 @@
-import { withinLimits } from '../errors.js';
-import type { Atom } from '../solver/diophantine/model/atoms.js';
-import type { Constraint } from '../solver/diophantine/model/constraint.js';
-import { multipleOf, nonNegative, nonzero, zero } from '../solver/diophantine/model/constraint.js';
-import { exactRoot } from '../solver/integers/roots.js';
-import { factorMultivariate } from '../solver/polynomials/factoring.js';
-import { Multivariate } from '../solver/polynomials/multivariate.js';
-import { figurateCoefficients } from '../solver/properties/figurate.js';
-import { isPrime } from '../solver/properties/primality.js';
-import type { Relation } from '../syntax/formula/conditions.js';
-import type { Property } from '../syntax/lexer/phrases.js';
-import { OPPOSITES } from './assertions.js';
-import type { Algebra } from './symbolic/algebra.js';
-import { NotAlgebraic } from './symbolic/algebra.js';
-import type { Ratio } from './symbolic/ratio.js';
-import { compared } from './symbolic/ratio.js';
+import { withinLimits } from '../../errors.js';
+import type { Algebra } from '../../evaluate/symbolic/algebra.js';
+import { NotAlgebraic } from '../../evaluate/symbolic/algebra.js';
+import type { Ratio } from '../../evaluate/symbolic/ratio.js';
+import { compared } from '../../evaluate/symbolic/ratio.js';
+import type { Atom } from '../../solver/diophantine/model/atoms.js';
+import type { Constraint } from '../../solver/diophantine/model/constraint.js';
+import { multipleOf, nonNegative, nonzero, zero } from '../../solver/diophantine/model/constraint.js';
+import { exactRoot } from '../../solver/integers/roots.js';
+import { factorMultivariate } from '../../solver/polynomials/factoring.js';
+import { Multivariate } from '../../solver/polynomials/multivariate.js';
+import { figurateCoefficients } from '../../solver/properties/figurate.js';
+import { isPrime } from '../../solver/properties/primality.js';
+import { OPPOSITES } from '../../syntax/formula/formula.js';
+import type { Relation } from '../../syntax/lexer/token.js';
+import type { Property } from '../../syntax/vocabulary/properties.js';
 
 /** 1 where the number is composite, and otherwise 0. */
 const compositeAtom = (subject: Multivariate): Atom => ({
@@ -59,7 +59,7 @@ export function propertyConstraints(
   const { top, bottom } = subject;
   const sign = typeof property === 'string' ? SIGN_PROPERTIES[property] : undefined;
   if (sign) return [compared(subject, negated ? OPPOSITES[sign] : sign)];
-  if (property === 'integer') return [multipleOf(bottom, top, negated)];
+  if (property === 'integer') return bottom.value === 1n && !negated ? [] : [multipleOf(bottom, top, negated)];
   if (property === 'even' || property === 'odd')
     return [multipleOf(bottom.times(2n), property === 'odd' ? top.minus(bottom) : top, negated)];
   if (property === 'prime' || property === 'composite') {

@@ -4,33 +4,25 @@ import { subscript } from '../scripts.js';
 import { isFunctionName, specOf } from '../vocabulary/functions.js';
 import type { CommaRole, Numeral } from './numerals.js';
 import { matchAt, readNumeral, startsNumeral } from './numerals.js';
-import type { Property } from './phrases.js';
-import { phraseAt } from './phrases.js';
+import { articleLength, ordinalAt, phraseAt, refusalOf } from './phrases.js';
+import type { Token } from './token.js';
+import { LINE_BREAK } from './token.js';
 import { unknownWordAt, unknownWordError, wordAt } from './words.js';
 
-export type Token = { readonly at: number; readonly end: number; readonly text: string } & (
-  | {
-      readonly kind: 'number';
-      readonly numeral: Numeral;
-      /** The power of ten, as in 1e-6. */
-      readonly exponent?: string | undefined;
-    }
-  | { readonly kind: 'property'; readonly property: Property; readonly negated: boolean }
-  | { readonly kind: 'letter' | 'word' | 'symbol' | 'end' }
-);
-
-const SYMBOLS = '+-*/^!(){}[],;=<>≤≥≠≡±_%|∣∤⌊⌋⌈⌉';
+const SYMBOLS = `+-*/^!(){}[],;:=<>≤≥≠≡±_%|∣∤⌊⌋⌈⌉${LINE_BREAK}`;
 /** In 3e+2f, 2e+1.5 and 2e+3^2 the digits after the sign belong to what follows them. */
 const EXPONENT = /e(\d+(?!\d)|[+-]\d+(?![\d\p{L}(^√\\]|[.,]\d| \p{L}(?!\p{L})))/iuy;
 
 const INDEX = /_(?:\{(\d\d?)\}|(\d\d?)(?!\d))/y;
-const RELATION = /[=<>≤≥≠≡|∣]| is | (?:even|odd|prime)\b/;
+const RELATION = /[=<>≤≥≠≡|∣∤]| (?:is|in|from|divides|even|odd|prime)\b/;
+/** What ends a condition, and so the stretch in which a comma is looked at. */
+const SEPARATOR = /[,;:¶]| (?:and|or|for|where|with|if|then|iff) /;
 
 const takesSeveral = (word: string): boolean =>
-  isFunctionName(word) ? specOf(word).arity !== undefined : ['root', 'log', 'sum', 'prod'].includes(word);
+  isFunctionName(word) ? specOf(word).arity !== undefined : ['root', 'log', 'sum', 'prod', 'in'].includes(word);
 
 /** Splits normalised text. In the brackets of a function of several arguments, a comma always separates them. */
-class Scanner {
+export class Scanner {
   readonly tokens: Token[] = [];
   private at = 0;
   private readonly roles: CommaRole[];
@@ -48,15 +40,17 @@ class Scanner {
   private scan(): void {
     const { text, at } = this;
     const character = String.fromCodePoint(text.codePointAt(at) ?? 0);
-    if (character === ' ') this.at++;
+    const previous = this.tokens.at(-1);
+    if (character === ' ' || articleLength(text, at) > 0) this.at += articleLength(text, at) || 1;
+    else if (this.phrase(ordinalAt(text, at, previous) ?? phraseAt(text, at, previous))) return;
     else if (startsNumeral(text, at)) this.number();
     else if (text.startsWith('...', at)) this.push('symbol', '...', at + 3);
     else if (text.startsWith('..', at)) this.push('symbol', '..', at + 2);
     else if (SYMBOLS.includes(character)) this.symbol(character);
-    else if (!this.phrase()) this.wordOrLetter(character);
+    else this.wordOrLetter(character);
   }
 
-  private push(kind: Exclude<Token['kind'], 'number' | 'property'>, text: string, end: number): void {
+  private push(kind: 'symbol' | 'word' | 'letter', text: string, end: number): void {
     this.tokens.push({ kind, at: this.at, end, text });
     this.at = end;
   }
@@ -79,7 +73,7 @@ class Scanner {
   /** A comma between two relations, as in x+y=5,2x-y=1, ends a condition. */
   private commaRole(): CommaRole {
     const [role = 'separator', isNested] = [this.roles.at(-1), this.roles.length > 1];
-    const rest = matchAt(/[\d.]+,([^,;]*)/y, this.text, this.at)?.[1];
+    const rest = matchAt(/[\d.]+,([^,;]*)/y, this.text, this.at)?.[1]?.split(SEPARATOR)[0];
     if (rest === undefined) return role;
     if (
       role === 'separator' &&
@@ -92,25 +86,16 @@ class Scanner {
         'A comma here could group thousands or separate the arguments. Write large numbers without commas.',
       );
     }
-    const condition = this.text.slice(0, this.at).split(/[,;]/).at(-1) ?? '';
+    const condition = this.text.slice(0, this.at).split(SEPARATOR).at(-1) ?? '';
     return !isNested && !/^0\d/.test(rest) && RELATION.test(rest) && RELATION.test(condition) ? 'separator' : role;
   }
 
-  /** Words that compare or join count only after an expression. */
-  private phrase(): boolean {
-    const { kind, text = '' } = this.tokens.at(-1) ?? {};
-    const isAfterValue = kind === 'symbol' ? ')]}!|⌋⌉'.includes(text) : kind !== undefined;
-    const isApart = this.text[this.at - 1] === ' ' || this.text[this.at] === '∈';
-    const found =
-      isApart && (isAfterValue || this.text.startsWith('and ', this.at)) ? phraseAt(this.text, this.at) : undefined;
-    if (!found) return false;
-    const { end, ...phrase } = found;
-    this.tokens.push(
-      phrase.kind === 'property'
-        ? { ...phrase, at: this.at, end, text: this.text.slice(this.at, end) }
-        : { kind: 'symbol', at: this.at, end, text: phrase.text },
-    );
-    this.at = end;
+  /** Takes the phrase, unless the name of a function is longer, as "square root" is than "square". */
+  private phrase(token: Token | undefined): boolean {
+    const word = token && wordAt(this.text, this.at);
+    if (!token || (word && word.end >= token.end + Number(this.text[token.end] === ' '))) return false;
+    this.tokens.push(token);
+    this.at = token.end;
     return true;
   }
 
@@ -137,35 +122,16 @@ class Scanner {
 
   private wordOrLetter(character: string): void {
     const { text, at } = this;
+    const unknown = character === '∃' ? character : unknownWordAt(text, at);
     const found = wordAt(text, at);
-    const unknown = found ? undefined : unknownWordAt(text, at);
-    if (unknown) throw unknownWordError(unknown);
+    if (unknown && (found?.end ?? at) < at + unknown.length) {
+      const [before, article] = this.tokens.slice(-2);
+      throw refusalOf(unknown, article?.text === 'a' ? before : this.tokens.at(-1)) ?? unknownWordError(unknown);
+    }
     const [suffix = '', braced, bare] = matchAt(INDEX, text, at + 1) ?? [];
     if (found) this.push('word', found.word, found.end);
     else if (/[a-zα-ω]/i.test(character))
       this.push('letter', character + subscript(braced ?? bare ?? ''), at + 1 + suffix.length);
     else throw inputError(`I cannot read ${quote(character)} here.`);
   }
-}
-
-/** An x between two numbers, as in 12x12. */
-function isCross({ text }: Token, index: number, tokens: readonly Token[]): boolean {
-  const before = tokens[index - 1];
-  const endsNumber = before?.kind === 'number' || ')}!'.includes(before?.text ?? ' ');
-  return /^x$/i.test(text) && endsNumber && tokens[index + 1]?.kind === 'number';
-}
-
-/** `outerLetters` are those of the rest of the input, which decide with the text's own how e and x are read. */
-export function tokenise(text: string, commas: CommaRole, outerLetters: readonly string[] = []): Token[] {
-  const first = new Scanner(text, commas, new Set(outerLetters)).tokens;
-  const own = first.filter((token, index) => token.kind === 'letter' && !isCross(token, index, first));
-  const letters = new Set([...outerLetters, ...own.map((token) => token.text)]);
-  const tokens = letters.has('e') || letters.has('E') ? new Scanner(text, commas, letters).tokens : first;
-  const read = tokens.map(
-    (token, index): Token =>
-      !letters.has(token.text) && isCross(token, index, tokens)
-        ? { kind: 'symbol', at: token.at, end: token.end, text: '*' }
-        : token,
-  );
-  return [...read, { kind: 'end', at: text.length, end: text.length, text: '' }];
 }

@@ -1,20 +1,20 @@
-import { assertDefined, hasCode, unlessRefused, withinLimits } from '../errors.js';
-import type { Sign } from '../solver/integers/arithmetic.js';
-import { abs, mod } from '../solver/integers/arithmetic.js';
-import { exactRoot } from '../solver/integers/roots.js';
-import { figurateIndex } from '../solver/properties/figurate.js';
-import { isPrime } from '../solver/properties/primality.js';
-import type { Real } from '../solver/reals/real.js';
-import { Reals } from '../solver/reals/reals.js';
-import { floorOf } from '../solver/reals/special.js';
-import type { Node } from '../syntax/expression/tree.js';
-import { unknownsOf } from '../syntax/expression/tree.js';
-import type { Claim } from '../syntax/formula/claim.js';
-import type { Chain, Condition, Relation } from '../syntax/formula/conditions.js';
-import type { Property } from '../syntax/lexer/phrases.js';
-import { Evaluator } from './numeric/evaluator.js';
-import { ModularEvaluator } from './numeric/modular.js';
-import { isIdentity } from './symbolic/identity.js';
+import { assertDefined, hasCode, unlessRefused, withinLimits } from '../../errors.js';
+import type { Sign } from '../../solver/integers/arithmetic.js';
+import { abs, mod } from '../../solver/integers/arithmetic.js';
+import { exactRoot } from '../../solver/integers/roots.js';
+import { figurateIndex } from '../../solver/properties/figurate.js';
+import { isPrime } from '../../solver/properties/primality.js';
+import type { Real } from '../../solver/reals/real.js';
+import type { Reals } from '../../solver/reals/reals.js';
+import { floorOf } from '../../solver/reals/special.js';
+import type { Node } from '../../syntax/expression/tree.js';
+import { unknownsOf } from '../../syntax/expression/tree.js';
+import type { Chain, Condition } from '../../syntax/formula/formula.js';
+import type { Relation } from '../../syntax/lexer/token.js';
+import type { Property } from '../../syntax/vocabulary/properties.js';
+import type { Evaluator } from '../numeric/evaluator.js';
+import { ModularEvaluator } from '../numeric/modular.js';
+import { isIdentity } from '../symbolic/identity.js';
 
 /** What came of one relation or statement. */
 export type Verdict = {
@@ -47,13 +47,6 @@ export const SIGNS_ALLOWED: Record<Relation, readonly Sign[]> = {
   '>': [1],
   '≥': [0, 1],
 };
-
-/** An evaluator for each text of a claim, with the values that the claim gives its letters. */
-export function boundEvaluator({ bindings, text }: Claim): Evaluator {
-  const [reals, bound] = [new Reals(), new Map<string, Real>()];
-  for (const { name, text: own, node } of bindings) bound.set(name, new Evaluator(own, reals, bound).real(node));
-  return new Evaluator(text, reals, bound);
-}
 
 /** The logarithm of a product of powers of positive numbers, which may be far too large itself. */
 function logarithmOf(evaluator: Evaluator, node: Node): Real {
@@ -154,10 +147,3 @@ export function verdictsOn(evaluator: Evaluator, condition: Condition): Verdict[
   const has = hasProperty(evaluator.reals, value, property);
   return [{ kind: 'property', value, property, has, holds: has !== negated, proved: true }];
 }
-
-/** The verdict that decides a claim: one proved false, else one that is not proved, else the first. */
-export const decidingVerdict = (verdicts: readonly Verdict[]): Verdict | undefined =>
-  verdicts.find(({ holds, proved }) => proved && !holds) ??
-  verdicts.find(({ holds }) => !holds) ??
-  verdicts.find(({ proved }) => !proved) ??
-  verdicts[0];

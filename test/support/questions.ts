@@ -1,0 +1,8 @@
+import { inquire } from '../../src/questions/inquiry.js';
+import { claimQuestion } from '../../src/questions/read-claim.js';
+import { problemQuestion, readProblem } from '../../src/questions/read-problem.js';
+import { solutionsOf } from '../../src/questions/solution-set.js';
+import { readSentence } from '../../src/syntax/formula/sentence.js';
+
+export const solve = (text, wanted = {}) => solutionsOf(problemQuestion(readProblem(text)), wanted);
+export const prove = (text, searchTo?) => inquire(claimQuestion(readSentence(text, 'claim')), searchTo);
