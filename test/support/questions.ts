@@ -6,3 +6,12 @@ import { readSentence } from '../../src/syntax/formula/sentence.js';
 
 export const solve = (text, wanted = {}) => solutionsOf(problemQuestion(readProblem(text)), wanted);
 export const prove = (text, searchTo?) => inquire(claimQuestion(readSentence(text, 'claim')), searchTo);
+
+/** Runs the work, and puts the text into any error, so that a seeded test says which input failed. */
+export function named(text, work) {
+  try {
+    return work();
+  } catch (error) {
+    throw new Error(`${text}: ${error.message}`, { cause: error });
+  }
+}

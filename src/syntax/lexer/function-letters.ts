@@ -14,7 +14,7 @@ const USUAL_MEANINGS: ReadonlyMap<string, FunctionName> = new Map([
 
 /** Before any bracket these name a function, unless they also stand alone. */
 export const FUNCTION_LETTERS: readonly string[] = ['f', 'g', 'F', 'L'];
-/** With one bracket only, these are a factor whatever it holds. */
+/** These are a factor, unless they stand before several brackets as x(n) and x(n − 1) do. */
 const FACTOR_LETTERS: readonly string[] = ['x', 'y', 'z'];
 const CONSTANTS: readonly string[] = ['e', 'E', 'γ'];
 
@@ -24,6 +24,7 @@ function isFunction(name: string, brackets: readonly (readonly Token[])[]): bool
   const shapes = contents.map((tokens) => tokens.map(({ kind, text }) => (kind === 'number' ? '0' : text)).join(''));
   // Nobody puts brackets round a single factor.
   const hasSingle = contents.some(({ length }) => length === 1);
+  if (FACTOR_LETTERS.includes(name) && !shapes.some((shape) => shape.startsWith('n'))) return false;
   if (new Set(contents.map((tokens) => tokens.map(({ text }) => text).join())).size > 1)
     return hasSingle || FUNCTION_LETTERS.includes(name) || shapes.every((shape) => /^n[+-]0$/.test(shape));
   if (FACTOR_LETTERS.includes(name)) return false;

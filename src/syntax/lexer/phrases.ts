@@ -47,12 +47,16 @@ function setAt(text: string, at: number): Token | undefined {
   return { kind: 'adjective', at, end: at + typed.length, text: 'set', qualities, isPlural: true };
 }
 
+const hasLetterA = (text: string): boolean =>
+  [...text.matchAll(/(?<!\p{L})a(?!\p{L})/gu)].some(({ index }) => !adjectiveAt(text, index + 2));
+
 /** "A" is an article in "is a square" and "for a prime p", and a letter in "for a prime". */
 function afterArticle(text: string, at: number, previous: Token | undefined): Token | undefined {
   const article = matchAt(ARTICLE, text, at)?.[0];
   const adjective = article ? adjectiveAt(text, at + article.length) : undefined;
   if (!adjective || article?.length !== 2) return adjective;
   if (endsValue(previous) || ['is', 'not', 'always'].includes(previous?.text ?? '')) return adjective;
+  if ((previous?.text === 'and' || previous?.text === 'or') && !hasLetterA(text)) return adjective;
   let { end } = adjective;
   for (let next = adjectiveAt(text, end + 1); next; next = adjectiveAt(text, end + 1)) end = next.end;
   return matchAt(/ \p{L}(?!\p{L})/uy, text, end) && !phraseAt(text, end + 1, adjective) ? adjective : undefined;
