@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { afterAll, beforeAll, expect, it, vi } from 'vitest';
 import { COMMANDS } from '../../commands/index.js';
 import { reservedFor } from '../../src/discord/components.js';
 import { readLine, writeLine } from '../../src/framework/line.js';
@@ -190,6 +190,17 @@ async function latexFaults(question) {
         (error) => [`${error.message}: ${latex}`],
       );
 }
+
+// A request is shown in several formats, for which one answer is enough.
+beforeAll(() => {
+  for (const command of COMMANDS) {
+    const [run, answers] = [command.run.bind(command), new WeakMap()];
+    vi.spyOn(command, 'run').mockImplementation(
+      (options) => answers.get(options) ?? answers.set(options, run(options)).get(options),
+    );
+  }
+});
+afterAll(() => vi.restoreAllMocks());
 
 /** For each command, how many requests it got and how many it answered. */
 const tallies = new Map();

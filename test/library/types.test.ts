@@ -6,7 +6,7 @@ it('the built library exports every type that a signature names', () => {
   const read = (path) => readFileSync(path, 'utf8').replace(/\/\*.*?\*\//gs, '');
   const importsOf = (path) =>
     [...read(path).matchAll(/\{([^}]*)\} from '(.*)\.js'/g)].flatMap(([, names, file]) =>
-      names.match(/\b(?!type\b)\w+/g).map((name) => [name, join(dirname(path), `${file}.d.ts`)]),
+      names.match(/(?<!as )\b(?!type\b|as\b)\w+/g).map((name) => [name, join(dirname(path), `${file}.d.ts`)]),
     );
   const exported = new Map(importsOf('dist/src/library/index.d.ts'));
   const unexported = [...exported].flatMap(([name, path]) => {

@@ -101,8 +101,9 @@ describe('the unit from relations', () => {
       for (const n of [x * x - d * 9n, d - x * x, 4n, -4n, ...range(1, 6).map(() => BigInt(random(-900, 900) || 2))]) {
         const facts = (cycle) =>
           positiveMembers(solutionClasses(cycle, n, primeFactors(n)), cycle.unit, 1n, 3).map(pairSize);
-        expect([d, n, facts(sieved)]).toEqual([d, n, facts(proved)]);
-        if (facts(proved).length > 0) solvable++;
+        const expected = facts(proved);
+        expect([d, n, facts(sieved)]).toEqual([d, n, expected]);
+        if (expected.length > 0) solvable++;
       }
     }
     expect(solvable).toBeGreaterThan(250);

@@ -9,8 +9,30 @@ import { solve } from '../support/questions.js';
 const RUNS = Number(process.env.PROBLEM_RUNS ?? 70);
 const SEED = Number(process.env.PROBLEM_SEED ?? 1);
 const BOUNDS = [0, 150, 30, 9, 4];
-/** The kinds that no method covers in general. Of the others, most must be proved. */
-const OFTEN_OPEN = ['discriminant', 'factorial', 'square', 'cone', 'inequalities', 'congruence in two', 'rounding'];
+/** How many problems of each kind are left unproved with the usual seed. Lower a figure when a method gains ground. */
+const UNPROVED = {
+  line: 9,
+  plane: 14,
+  coins: 4,
+  'linear system': 14,
+  inequalities: 32,
+  conic: 2,
+  pell: 2,
+  congruences: 2,
+  'congruence in two': 16,
+  'exponent in a congruence': 6,
+  'linear in one': 1,
+  'zero product': 5,
+  'mixed system': 1,
+  cone: 17,
+  thue: 1,
+  mordell: 1,
+  square: 27,
+  'square and power': 2,
+  factorial: 3,
+  rounding: 18,
+};
+const IS_USUAL_RUN = !process.env.PROBLEM_RUNS && !process.env.PROBLEM_SEED;
 
 const sizeOf = (solution) => solution.map(abs).reduce(max);
 
@@ -59,7 +81,7 @@ describe('/solve against brute force', () => {
       const wrong = [...solutions, ...members].filter((solution) => sizeOf(solution) < 5000n && !isSolution(solution));
       expect([text, wrong, finite || abridged || solutions.length === 10]).toEqual([text, [], true]);
     }
-    expect(proved / RUNS).toBeGreaterThan(OFTEN_OPEN.includes(kind) ? 0.2 : 0.7);
+    expect(RUNS - proved).toBeLessThanOrEqual(IS_USUAL_RUN ? (UNPROVED[kind] ?? 0) : 0.6 * RUNS);
   });
 });
 
