@@ -17,7 +17,8 @@ import { quote } from '../src/syntax/place.js';
 import { inquiryCertainty, inquiryLines, pointText } from './check/universal.js';
 import { judgementCertainty, verdictLines } from './check/verdict.js';
 import { solveTyped } from './solve/input.js';
-import { assumedText, problemCertainty, problemVerdict } from './solve/problem.js';
+import { problemCertainty, problemVerdict } from './solve/problem.js';
+import { assumedText } from './solve/provisos.js';
 
 const MOST_CLAIMS = 8;
 const SELECTION = { count: 6 };

@@ -1,4 +1,4 @@
-/** Every bound on input and output. Each is checked before the work that it guards. */
+/** The bounds that people meet, which the manual lists. A method keeps the budget for its own effort beside its code. */
 export const LIMITS = {
   inputLength: 20_000,
   nesting: 100,

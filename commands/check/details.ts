@@ -27,7 +27,7 @@ import { propertyText } from '../../src/syntax/vocabulary/properties.js';
 const DIGITS = 30;
 
 /** The value to as many of DIGITS significant digits as are certain. */
-export const decimalsOf = (x: Real): string =>
+const decimalsOf = (x: Real): string =>
   x.measured ? spanText(encloseReal(x, 600)) : settledText((bits) => encloseReal(x, bits), DIGITS, comparisonBits(x));
 
 export const jsonValue = (x: Real): Rational | string => rationalOf(x) ?? decimalsOf(x);
@@ -48,7 +48,7 @@ export function valueText(page: Page, x: Real, reals: Reals): string {
 }
 
 /** Why a number is not prime, where a factor is cheap to find. */
-export function factorSentence(page: Page, n: bigint): string | false {
+function factorSentence(page: Page, n: bigint): string | false {
   if (n < 4n) return false;
   const p = smallFactor(n) ?? (roughDigits(n) < 100 ? partialFactorization(n).factors[0]?.p : undefined);
   return p !== undefined && p < n && `${page.number(n)} = ${page.number(p)} × ${page.number(n / p)}.`;
@@ -82,7 +82,7 @@ function propertyLines(page: Page, reals: Reals, { value, property, has }: Verdi
 }
 
 /** What the sides came to. */
-export function detailLines(page: Page, reals: Reals, verdict: Verdict): string[] {
+function detailLines(page: Page, reals: Reals, verdict: Verdict): string[] {
   if (verdict.kind === 'property') return propertyLines(page, reals, verdict);
   if (verdict.kind === 'division') {
     if (verdict.remainder === undefined) return ['What is divided is not a whole number.'];

@@ -18,8 +18,8 @@ import { max } from '../../src/solver/integers/arithmetic.js';
 import { latexSentence } from '../../src/syntax/formula/latex.js';
 import { kindOfNumbers, printSentence } from '../../src/syntax/formula/print.js';
 import type { Sentence } from '../../src/syntax/formula/sentence.js';
-import { provisosText } from '../solve/input.js';
 import { solutionsJson } from '../solve/problem-families.js';
+import { provisosText } from '../solve/provisos.js';
 import { evidenceLines } from './details.js';
 
 /** "Positive integers a and b", or "integers a and primes p". */

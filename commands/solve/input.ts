@@ -1,11 +1,7 @@
-import type { Proviso } from '../../src/questions/provisos.js';
-import { printProviso } from '../../src/questions/provisos.js';
 import type { Domain, Question } from '../../src/questions/question.js';
 import { problemQuestion, readProblem } from '../../src/questions/read-problem.js';
 import type { SolutionSet } from '../../src/questions/solution-set.js';
 import { solutionsOf } from '../../src/questions/solution-set.js';
-import { clipped } from '../../src/render/markup.js';
-import { inWords } from '../../src/render/numbers.js';
 import type { Wanted } from '../../src/solver/diophantine/driver/cases.js';
 import { latexSentence } from '../../src/syntax/formula/latex.js';
 import { printSentence } from '../../src/syntax/formula/print.js';
@@ -27,11 +23,4 @@ export function solveTyped(typed: string, over: Domain | undefined, wanted: Want
     question,
     result: solutionsOf(question, wanted),
   };
-}
-
-const MOST_PROVISOS = 6;
-
-export function provisosText(provisos: readonly Proviso[]): string {
-  const shown = provisos.slice(0, MOST_PROVISOS).map((proviso) => clipped(printProviso(proviso), 80));
-  return inWords([...shown, ...(provisos.length > MOST_PROVISOS ? ['others of the kind'] : [])]);
 }

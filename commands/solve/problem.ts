@@ -17,10 +17,10 @@ import { max } from '../../src/solver/integers/arithmetic.js';
 import { latexLetter } from '../../src/syntax/expression/latex.js';
 import { kindOfNumbers } from '../../src/syntax/formula/print.js';
 import type { Solved } from './input.js';
-import { provisosText } from './input.js';
 import { offerKuttaka } from './kuttaka.js';
 import { planeCurvePicture } from './picture.js';
 import { problemFamiliesJson, problemFamiliesTable, solutionsJson, writeProblemFamilies } from './problem-families.js';
+import { assumedText } from './provisos.js';
 import { writeSolutionList } from './symmetry.js';
 
 export function problemCertainty({ abridged, searched, solutions, total }: SolutionSet): Certainty {
@@ -47,18 +47,6 @@ export function problemVerdict(page: Page, { unknowns }: Question, result: Solut
     return `I found ${strong('no solution')} ${where} with values up to ${boundText(searched ?? 0n)}. That does not prove that there is none.`;
   return `I found ${strong(result.hasMore ? 'many solutions' : plural(solutions.length, 'solution'))} ${where}.`;
 }
-
-const NEGATIVE_EXPONENTS = {
-  none: 'Negative exponents give no solution either.',
-  'none found': 'A short search with negative exponents found none either.',
-};
-
-/** What was added to the question, if anything was. */
-export const assumedText = ({ assumed, negativeExponents }: SolutionSet): string | false =>
-  assumed.length > 0 &&
-  [`I assumed that ${provisosText(assumed)}.`, negativeExponents ? NEGATIVE_EXPONENTS[negativeExponents] : []]
-    .flat()
-    .join(' ');
 
 /** x ≡ 40 (mod 167), where that is shorter than the residues to the typed modulus. */
 function shortestForm(page: Page, [letter]: readonly string[], { families, modulus }: SolutionSet): string | false {

@@ -90,9 +90,9 @@ export async function onClick(interaction: MessageComponentInteraction, handler:
     return handler.tell(interaction, 'Choose a format.', controlsOf([], exportMenu(offered), origin));
   }
   const asked = questionIn(subject, change);
-  if (verb === 'csv' || verb === 'json' || verb === 'latex')
-    return handler.answer(interaction, { ...asked, export: verb, visibility: EPHEMERAL_REPLY });
   const [section, page] = [change['@section']?.toString(), Number(change['@page']) || 1];
+  if (verb === 'csv' || verb === 'json' || verb === 'latex')
+    return handler.answer(interaction, { ...asked, section, export: verb, visibility: EPHEMERAL_REPLY });
   return handler.answer(interaction, { ...asked, section, page, visibility: visibilityOf(interaction, control) });
 }
 

@@ -107,9 +107,12 @@ export function controlsOf(
   };
 }
 
-export const exportMenu = (exports: readonly Export[]): { placeholder: string; choices: Choice[] } => ({
+export const exportMenu = (
+  exports: readonly Export[],
+  change: Change = {},
+): { placeholder: string; choices: Choice[] } => ({
   placeholder: 'Export',
-  choices: exports.map((kind) => EXPORTS[kind]),
+  choices: exports.map((kind) => ({ ...EXPORTS[kind], ...(kind === 'latex' && { change }) })),
 });
 
 /** The controls under one sheet of an answer, counted from 0. Buttons that find no room go into the menu. */
@@ -136,7 +139,7 @@ export function answerControls(embed: EmbedContent, sheet: number, origin: Origi
   const spare = [...all.splice(BUTTONS_IN_A_ROW), ...own];
   const { placeholder, choices } = embed.menu
     ? { ...embed.menu, choices: embed.menu.actions.map(choiceOf) }
-    : exportMenu(embed.exports);
+    : exportMenu(embed.exports, inSection);
   const title = spare.length === 0 || embed.menu ? placeholder : choices.length > 0 ? 'Export and more' : 'More';
   return controlsOf(all, { placeholder: title, choices: [...spare, ...choices] }, origin);
 }

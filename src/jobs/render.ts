@@ -41,7 +41,7 @@ function exported(
       ? attachmentOf(stem, answer.table(), limit, answer.abridge)
       : { note: 'This answer has no table.' };
   if (kind === 'json') return jsonAttachment(stem, jsonOf(command, answer), limit);
-  const { latex } = page;
+  const latex = page.sectionLatex ?? page.latex;
   if (!latex) return { note: 'This answer has no formula.' };
   // A code span wraps by itself, and a tap copies it.
   return latex.length > LONGEST_INLINE_LATEX

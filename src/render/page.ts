@@ -46,6 +46,8 @@ export class Page {
   readonly actions: Action[] = [];
   menu: Menu | undefined;
   latex: string | undefined;
+  /** What the open section exports in place of that. */
+  sectionLatex: string | undefined;
   /** Whether the request is worth editing. */
   isEditable = true;
   private readonly main: Block[] = [];

@@ -4,22 +4,16 @@ import type { Multivariate } from '../solver/polynomials/multivariate.js';
 import { superscript } from '../syntax/scripts.js';
 import type { MathWriter } from './formula.js';
 
-const isLetter = (name: string): boolean => /^\p{L}[₀-₉]*$/u.test(name);
-
-/** A polynomial in several variables. A variable that is no letter, such as 2^n, is set apart by a dot. */
 export function polyText(
   math: MathWriter,
   poly: Multivariate,
   letter: (name: string) => string = (name) => name,
 ): string {
   return math.sum(
-    ...poly.terms.map(({ coefficient, monomial }): [bigint, string] => {
-      const powers = monomial.map(([name, exponent]) =>
-        math.power(isLetter(name) ? letter(name) : exponent > 1 && name.includes('^') ? `(${name})` : name, exponent),
-      );
-      const isPlain = monomial.every(([name]) => isLetter(name));
-      return [coefficient, isPlain ? powers.join('') : (abs(coefficient) === 1n ? '' : '·') + powers.join('·')];
-    }),
+    ...poly.terms.map(({ coefficient, monomial }): [bigint, string] => [
+      coefficient,
+      monomial.map(([name, exponent]) => math.power(letter(name), exponent)).join(''),
+    ]),
   );
 }
 

@@ -314,6 +314,12 @@ describe('buttons', () => {
     expect(textOf(latex)).toContain('`x^{2} - 13y^{2} = 1, \\quad (x, y) = (649, 180)');
   });
 
+  it('give the LaTeX of the proof where that is on show', async () => {
+    const proof = await world.discord.click(await asked('solve', { equation: 'x^3+y^3 = 9' }), 'Why').answer();
+    const latex = await world.discord.click(proof, 'LaTeX').answer();
+    expect(latex.files[0].bytes.toString()).toContain('x^{2} - xy + y^{2}');
+  });
+
   it('keep working in the format of the first release', async () => {
     const old = (custom_id, fields = []) => ({
       ephemeral: false,

@@ -155,7 +155,7 @@ export function writeDerivation(page: Page, derivation: Derivation, subject: Sub
   for (const paragraph of paragraphs.slice(0, MOST_PARAGRAPHS)) page.say(paragraph);
   page.noteOmitted(paragraphs.length - MOST_PARAGRAPHS, 'step');
   if (!page.isNarrow) return;
-  page.latex = explain(derivation, LATEX_SETTING, subject)
+  page.sectionLatex = explain(derivation, LATEX_SETTING, subject)
     .map((paragraph) => paragraph.replaceAll('\n', ' \\\\\n'))
     .join('\n\n');
 }

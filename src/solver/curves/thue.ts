@@ -18,7 +18,7 @@ import { degreeOf, leadingOf, scaledValue, shiftPolynomial, trimmed, valueAt } f
 /** A binary form of degree n, as the coefficients of yⁿ, xyⁿ⁻¹, …, xⁿ. */
 export type BinaryForm = readonly bigint[];
 
-export const formAt = (form: BinaryForm, { x, y }: Pair): bigint => scaledValue(form, { p: x, q: y });
+const formAt = (form: BinaryForm, { x, y }: Pair): bigint => scaledValue(form, { p: x, q: y });
 
 export interface ThueSolutions {
   readonly pairs: readonly Pair[];

@@ -45,7 +45,7 @@ function textOf(limbs: Int32Array): string {
  * The decimals of the numerators or denominators of consecutive convergents. Running their recurrence
  * in decimal takes time linear in the digits, where converting each would not.
  */
-export function decimalContinuants(values: readonly bigint[], terms: readonly Term[]): string[] {
+function decimalContinuants(values: readonly bigint[], terms: readonly Term[]): string[] {
   const texts: string[] = [];
   const sign = (values.at(-1) ?? 0n) < 0n ? '-' : '';
   const unsigned = (index: number): Int32Array => limbsOf(assertDefined(texts[index]).slice(sign.length));

@@ -6,7 +6,7 @@ import type { End } from '../integers/spans.js';
 import { isFiniteEnd } from '../integers/spans.js';
 
 /** The work grows with the sum of the weights. */
-export const LARGEST_WEIGHT_SUM = 200_000;
+const LARGEST_WEIGHT_SUM = 200_000;
 
 /** Undefined where the weights are too large. A bound is the largest value that an unknown may take. */
 export function countRepresentations(

@@ -10,7 +10,7 @@ import { isqrt } from '../integers/roots.js';
 import { multiplicativeOrder } from './order.js';
 import { ALL_RESIDUES, commonClasses } from './residues.js';
 
-export const LARGEST_LOG_PRIME = 10n ** 13n;
+const LARGEST_LOG_PRIME = 10n ** 13n;
 
 /** The exponent of the target, for a base whose order is the prime p. */
 function primeOrderLog(base: bigint, target: bigint, p: bigint, m: bigint): bigint | undefined {

@@ -77,7 +77,7 @@ function liftRoot(f: Univariate, root: bigint, modulus: bigint): bigint {
   return x;
 }
 
-export function rootsToPrimePower(polynomial: Univariate, { p, e }: PrimePower): ResidueClasses {
+function rootsToPrimePower(polynomial: Univariate, { p, e }: PrimePower): ResidueClasses {
   // A list of work stands in for recursion, which a repeated root would take e levels deep.
   const pending = [{ f: polynomial, left: e, offset: 0n, scale: 1n }];
   const found: ResidueClasses[] = [];

@@ -12,7 +12,7 @@ export interface Term {
   readonly monomial: Monomial;
 }
 
-export const monomialDegree = (monomial: Monomial): number => monomial.reduce((sum, [, exponent]) => sum + exponent, 0);
+const monomialDegree = (monomial: Monomial): number => monomial.reduce((sum, [, exponent]) => sum + exponent, 0);
 export const exponentIn = (monomial: Monomial, name: string): number =>
   monomial.find(([other]) => other === name)?.[1] ?? 0;
 
