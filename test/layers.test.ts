@@ -90,6 +90,12 @@ describe('the layers', () => {
     );
   });
 
+  it('show a solving method the atoms only by the shapes that it names', () => {
+    const methods = files.filter((path) => path.startsWith('src/solver/diophantine/methods/'));
+    const looksInside = (path) => /atoms\.(get|values|entries)\(|model\/atoms\.js/.test(readFileSync(path, 'utf8'));
+    expect([methods.length > 40, methods.filter(looksInside)]).toEqual([true, []]);
+  });
+
   it('have no circle among files, even of types', () => {
     expect(circlesIn(files, importsOf)).toEqual([]);
     expect(circlesIn(['a'], (name) => ({ a: ['b'], b: ['c'], c: ['b'] })[name])).toEqual([['b', 'c']]);

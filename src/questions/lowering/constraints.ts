@@ -8,9 +8,9 @@ import { compared, ratioOf, subtractRatios } from '../../evaluate/symbolic/ratio
 import { truthAt } from '../../evaluate/truth/substitution.js';
 import type { Constraint } from '../../solver/diophantine/model/constraint.js';
 import { multipleOf, nonNegative, nonzero, zero } from '../../solver/diophantine/model/constraint.js';
+import { coprimePart } from '../../solver/diophantine/model/cycles.js';
 import type { Problem } from '../../solver/diophantine/model/problem.js';
 import { freshNames, problemIn, withUnknown } from '../../solver/diophantine/model/problem.js';
-import { coprimePart } from '../../solver/diophantine/model/shapes.js';
 import { gcd } from '../../solver/integers/arithmetic.js';
 import { Multivariate } from '../../solver/polynomials/multivariate.js';
 import { rationalOf } from '../../solver/reals/real.js';

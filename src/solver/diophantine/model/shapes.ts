@@ -1,53 +1,85 @@
-import { primeFactors } from '../../factoring/factorize.js';
-import { gcd, lcmOf, max } from '../../integers/arithmetic.js';
-import { multiplicativeOrder } from '../../modular/order.js';
+// All that a method may know of an atom. It names the shapes that it was written for, and any other atom is opaque to it:
+// an integer that depends on the unknowns in some way, and that may have no value.
+
+import type { Monomial, Multivariate } from '../../polynomials/multivariate.js';
 import type { Atom } from './atoms.js';
+import type { Constraint } from './constraint.js';
 import type { Problem } from './problem.js';
-import { isPlain, unknownsIn } from './problem.js';
+import { isPlain } from './problem.js';
 
-/** The base and the unknown of an atom such as 2ⁿ. */
-export function exponentialOf(atom: Atom | undefined): { base: bigint; unknown: string } | undefined {
-  const [base, unknown] = [atom?.args[0]?.value, atom?.args[1]?.name];
-  return atom?.kind === 'power' && base !== undefined && unknown ? { base, unknown } : undefined;
+/** In the first two, `unknown` is never an atom, and the constraints keep it from being negative. */
+interface Shapes {
+  /** 2ⁿ. */
+  exponential: { base: bigint; unknown: string };
+  /** n!. */
+  factorial: { unknown: string };
+  /** A polynomial in the unknowns alone, to a power too high to multiply out. */
+  'fixed-power': { base: Multivariate; exponent: bigint };
+  /** Any power. Its base and its exponent may hold further atoms. */
+  'any-power': { base: Multivariate; exponent: Multivariate };
+  /** Any factorial. Its argument may hold further atoms. */
+  'any-factorial': { argument: Multivariate };
+  /** A term of a linear recurrence, whose index may hold further atoms. */
+  recurrent: { index: Multivariate; period(m: bigint): bigint; residue(m: bigint, index: bigint): bigint | undefined };
+  /** A function such as |x| of the unknowns alone, with the cases that give it a value. */
+  piecewise: { args: readonly Multivariate[]; cases(value: Multivariate): Constraint[][] };
 }
 
-/** From `start` on, a sequence repeats with this period. */
-export interface Cycle {
-  readonly start: bigint;
-  readonly period: bigint;
-}
+type Recognisers = { [Kind in keyof Shapes]: (atom: Atom, problem: Problem) => Shapes[Kind] | false | undefined };
 
-export const jointCycle = (a: Cycle, b: Cycle): Cycle => ({
-  start: max(a.start, b.start),
-  period: lcmOf([a.period, b.period]),
-});
+const unknownOf = (problem: Problem, poly: Multivariate | undefined): string | undefined =>
+  poly && isPlain(problem, poly) ? poly.name : undefined;
 
-/** The part of m that is coprime to the base, and the least power of the base that the rest divides. */
-export function coprimePart(base: bigint, m: bigint): { rest: bigint; start: bigint } {
-  let [rest, start] = [m, 0n];
-  for (; gcd(rest, base) > 1n; start++) rest /= gcd(rest, base);
-  return { rest, start };
-}
+const RECOGNISERS: Recognisers = {
+  exponential({ kind, args }, problem) {
+    const [base, unknown] = [args[0]?.value, unknownOf(problem, args[1])];
+    return kind === 'power' && base !== undefined && unknown !== undefined && { base, unknown };
+  },
+  factorial({ kind, args }, problem) {
+    const unknown = unknownOf(problem, args[0]);
+    return kind === 'factorial' && unknown !== undefined && { unknown };
+  },
+  'fixed-power'({ kind, args }, problem) {
+    const [base, exponent = -1n] = [args[0], args[1]?.value];
+    return kind === 'power' && base && isPlain(problem, base) && exponent >= 0n && { base, exponent };
+  },
+  'any-power': ({ kind, args: [base, exponent] }) => kind === 'power' && base && exponent && { base, exponent },
+  'any-factorial': ({ kind, args: [argument] }) => kind === 'factorial' && argument && { argument },
+  recurrent: ({ args: [index], period, residue }) => index && period && residue && { index, period, residue },
+  piecewise: ({ args, cases }, problem) =>
+    cases && args.every((argument) => isPlain(problem, argument)) && { args, cases: (value) => cases(value, ...args) },
+};
 
-/** How a variable repeats modulo m as its one unknown grows. Undefined where that is not known. */
-export function cycleOf(problem: Problem, name: string, m: bigint): Cycle | undefined {
+/** The parts of a variable that has this shape. Undefined for an unknown, and for every other atom. */
+export function asShape<Kind extends keyof Shapes>(
+  problem: Problem,
+  name: string,
+  kind: Kind,
+): Shapes[Kind] | undefined {
   const atom = problem.atoms.get(name);
-  if (!atom) return { start: 0n, period: m };
-  if (!atom.args.every((argument) => isPlain(problem, argument)) || unknownsIn(problem, ...atom.args).length !== 1)
-    return undefined;
-  const exponential = exponentialOf(atom);
-  if (exponential) {
-    const { rest, start } = coprimePart(exponential.base, m);
-    return { start, period: rest === 1n ? 1n : multiplicativeOrder(exponential.base, rest) };
-  }
-  if (atom.kind === 'power') return atom.args[1]?.degree === 0 ? { start: 0n, period: m } : undefined;
-  if (atom.kind === 'call') return atom.period && { start: 0n, period: atom.period(m) };
-  return atom.args[0]?.name
-    ? {
-        start: primeFactors(m)
-          .map(({ p, e }) => p * BigInt(e))
-          .reduce(max, 0n),
-        period: 1n,
-      }
-    : undefined;
+  return (atom && RECOGNISERS[kind](atom, problem)) || undefined;
 }
+
+/** The atoms of a problem that have this shape. */
+export const atomsShaped = <Kind extends keyof Shapes>(
+  problem: Problem,
+  kind: Kind,
+): (Shapes[Kind] & { name: string })[] =>
+  [...problem.atoms.keys()].flatMap((name) => {
+    const shape = asShape(problem, name, kind);
+    return shape ? [{ ...shape, name }] : [];
+  });
+
+/** The b for which a product of variables is bⁿ, where each is an exponential in that unknown. */
+export function commonBase(problem: Problem, monomial: Monomial, unknown: string): bigint | undefined {
+  let product = 1n;
+  for (const [name, exponent] of monomial) {
+    const power = asShape(problem, name, 'exponential');
+    if (power?.unknown !== unknown) return undefined;
+    product *= power.base ** BigInt(exponent);
+  }
+  return product;
+}
+
+/** Whether a point can meet every constraint and still be no solution, because an atom has no value there. */
+export const hasPartialAtom = ({ atoms }: Problem): boolean => [...atoms.values()].some(({ isPartial }) => isPartial);

@@ -6,6 +6,7 @@ import { Multivariate } from '../../../polynomials/multivariate.js';
 import { zero } from '../../model/constraint.js';
 import type { Problem } from '../../model/problem.js';
 import { constrained, without } from '../../model/problem.js';
+import { asShape } from '../../model/shapes.js';
 import { restated } from '../cases.js';
 import type { Method } from '../finding.js';
 import { found } from '../finding.js';
@@ -21,10 +22,11 @@ interface Power {
 /** The powers whose product a monomial is, where each has a constant base of at least 2. */
 function powersIn(problem: Problem, monomial: Monomial): Power[] | undefined {
   const powers = monomial.map(([name, count]) => {
-    const atom = problem.atoms.get(name);
-    const [base = 0n, exponent] = [atom?.args[0]?.value, atom?.args[1]];
-    const fits = atom?.kind === 'power' && exponent && base > 1n && base < LARGEST_BASE;
-    return fits ? { base, exponent: exponent.times(BigInt(count)) } : undefined;
+    const power = asShape(problem, name, 'any-power');
+    const base = power?.base.value ?? 0n;
+    return power && base > 1n && base < LARGEST_BASE
+      ? { base, exponent: power.exponent.times(BigInt(count)) }
+      : undefined;
   });
   return powers.every((power) => power !== undefined) ? powers : undefined;
 }

@@ -1,4 +1,3 @@
-import { assertDefined } from '../../../../errors.js';
 import { checkpoint } from '../../../control.js';
 import { abs, compare } from '../../../integers/arithmetic.js';
 import { integersFrom } from '../../../integers/spans.js';
@@ -7,7 +6,7 @@ import { exponentIn, Multivariate } from '../../../polynomials/multivariate.js';
 import { nonNegative } from '../../model/constraint.js';
 import type { Problem } from '../../model/problem.js';
 import { isPlain, unknownsIn, without } from '../../model/problem.js';
-import { exponentialOf } from '../../model/shapes.js';
+import { asShape, commonBase } from '../../model/shapes.js';
 import { Valuation } from '../../model/valuation.js';
 import { assuming, joinCases, putting } from '../cases.js';
 import type { Method } from '../finding.js';
@@ -23,14 +22,11 @@ interface Growth {
 }
 
 function growthOf(problem: Problem, unknown: string, term: Term): Growth | undefined {
-  let [factorials, base] = [0, 1n];
-  for (const [name, exponent] of term.monomial.filter(([other]) => other !== unknown)) {
-    const atom = problem.atoms.get(name);
-    if (atom?.kind === 'factorial' && atom.args[0]?.name === unknown) factorials += exponent;
-    else if (exponentialOf(atom)?.unknown === unknown)
-      base *= assertDefined(exponentialOf(atom)).base ** BigInt(exponent);
-    else return undefined;
-  }
+  const isFactorial = (name: string): boolean => asShape(problem, name, 'factorial')?.unknown === unknown;
+  const factorials = term.monomial.reduce((count, [name, exponent]) => count + (isFactorial(name) ? exponent : 0), 0);
+  const others = term.monomial.filter(([name]) => name !== unknown && !isFactorial(name));
+  const base = commonBase(problem, others, unknown);
+  if (base === undefined) return undefined;
   return { term: Multivariate.sumOf([term]), factorials, base, degree: exponentIn(term.monomial, unknown) };
 }
 

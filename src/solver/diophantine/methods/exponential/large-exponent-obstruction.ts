@@ -1,14 +1,14 @@
 import { floorFrom } from '../../../integers/roots.js';
 import type { Problem } from '../../model/problem.js';
-import { exponentialOf } from '../../model/shapes.js';
+import { asShape } from '../../model/shapes.js';
 import type { Method } from '../finding.js';
 import { failsModulo, obstructionOf } from '../local/failing-modulus.js';
 import { atLeast, withOneBelow } from './small-exponents.js';
 
 const exponentsOf = (problem: Problem): string[] => [
   ...new Set(
-    [...problem.atoms.values()].flatMap(
-      (atom) => exponentialOf(atom)?.unknown ?? (atom.kind === 'factorial' ? (atom.args[0]?.name ?? []) : []),
+    [...problem.atoms.keys()].flatMap(
+      (name) => (asShape(problem, name, 'exponential') ?? asShape(problem, name, 'factorial'))?.unknown ?? [],
     ),
   ),
 ];

@@ -14,7 +14,7 @@ import { PrincipalCycle } from '../../../pell/principal-cycle.js';
 import { discriminantIn } from '../../../polynomials/resultant.js';
 import type { ExponentBound } from '../../../proof/steps.js';
 import { equationsOf, unknownsInAtoms } from '../../model/problem.js';
-import { exponentialOf } from '../../model/shapes.js';
+import { commonBase } from '../../model/shapes.js';
 import { splitByValues } from '../cases.js';
 import type { Method } from '../finding.js';
 import type { ExponentTest } from './exponent-sieve.js';
@@ -98,11 +98,7 @@ export const squareAndPower: Method = {
     const square = extractSquare(discriminant.content || 1n).outside ** 2n;
     const [top, c] = [discriminant.over(square).terms[0], discriminant.constantTerm / square];
     const [n, another] = unknownsInAtoms(problem, equation);
-    const bases =
-      top?.monomial.map(
-        ([name, exponent]) => (exponentialOf(problem.atoms.get(name))?.base ?? 0n) ** BigInt(exponent),
-      ) ?? [];
-    const b = bases.reduce((all, base) => all * base, 1n);
+    const b = (top && n && commonBase(problem, top.monomial, n)) || 0n;
     if (!top || !n || another || n === x || discriminant.terms.length !== 2 || c === 0n || b < 2n) return undefined;
     const even = exponentBound(top.coefficient, c, b);
     const odd = even && exponentBound(top.coefficient * b, c, b);

@@ -9,7 +9,7 @@ import { lazy } from '../../../lazy.js';
 import { Multivariate } from '../../../polynomials/multivariate.js';
 import { inSpan, zero } from '../../model/constraint.js';
 import { equationsOf, problemIn, unknownsIn } from '../../model/problem.js';
-import { exponentialOf } from '../../model/shapes.js';
+import { asShape } from '../../model/shapes.js';
 import { Budget, enumerateAll } from '../../search/enumerate.js';
 import type { Method } from '../finding.js';
 import type { ExponentTest } from './exponent-sieve.js';
@@ -23,7 +23,7 @@ export const sumOfPowers: Method = {
   id: 'sum-of-powers',
   apply(problem, solve) {
     const equation = equationsOf(problem).find(({ variables }) =>
-      variables.every((name) => exponentialOf(problem.atoms.get(name))),
+      variables.every((name) => asShape(problem, name, 'exponential')),
     );
     if (!equation) return undefined;
     const names = unknownsIn(problem, equation).sort();
@@ -31,7 +31,7 @@ export const sumOfPowers: Method = {
       coefficient,
       bases: names.map((unknown) =>
         monomial.reduce((all, [name, exponent]) => {
-          const power = assertDefined(exponentialOf(problem.atoms.get(name)));
+          const power = assertDefined(asShape(problem, name, 'exponential'));
           return power.unknown === unknown ? all * power.base ** BigInt(exponent) : all;
         }, 1n),
       ),
@@ -73,7 +73,7 @@ export const sumOfPowers: Method = {
           zero(equation),
           ...names.flatMap((name) => inSpan(Multivariate.of(name), { low: 0n, high: names.length > 3 ? 8n : 20n })),
         ],
-        problem.atoms,
+        new Map([...problem.atoms].filter(([name]) => equation.variables.includes(name))),
       ),
       20_000,
       new Budget(1),

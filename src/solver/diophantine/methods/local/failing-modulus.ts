@@ -7,9 +7,9 @@ import { greater, INFINITY, integersFrom } from '../../../integers/spans.js';
 import { exponentIn, Multivariate } from '../../../polynomials/multivariate.js';
 import { knownBounds, spanIn } from '../../model/bounds.js';
 import { modulusOf } from '../../model/constraint.js';
+import { cycleOf, jointCycle } from '../../model/cycles.js';
 import type { Problem } from '../../model/problem.js';
 import { unknownsIn } from '../../model/problem.js';
-import { cycleOf, jointCycle } from '../../model/shapes.js';
 import { Valuation } from '../../model/valuation.js';
 import { smallPower } from '../exponential/exponent-sieve.js';
 
@@ -29,9 +29,7 @@ interface Group {
 function groupsOf(problem: Problem, polys: readonly Multivariate[], m: number): Group[] | undefined {
   const box = knownBounds(problem);
   const variables = [...new Set(polys.flatMap((poly) => poly.variables))];
-  const cycles = new Map(
-    variables.map((name) => [name, problem.atoms.get(name)?.isPartial ? undefined : cycleOf(problem, name, BigInt(m))]),
-  );
+  const cycles = new Map(variables.map((name) => [name, cycleOf(problem, name, BigInt(m))]));
   const all = Array.from({ length: m }, (_, residue) => [residue]);
   const groups: Group[] = variables.filter((name) => !cycles.get(name)).map((name) => ({ names: [name], rows: all }));
   const valuation = new Valuation(problem);

@@ -10,6 +10,7 @@ import { modulusOf } from '../../model/constraint.js';
 import { searchedTo } from '../../model/coverage.js';
 import type { Problem } from '../../model/problem.js';
 import { isPlain } from '../../model/problem.js';
+import { atomsShaped, hasPartialAtom } from '../../model/shapes.js';
 import type { Solution } from '../../model/solutions.js';
 import { sizeOfSolution } from '../../model/solutions.js';
 import { solutionsAmong } from '../../model/valuation.js';
@@ -52,9 +53,7 @@ function alongCurve(problem: Problem, maySift: boolean): Finding | undefined {
     return periodic ? [[constraint, periodic] as const] : [];
   });
   const signs = problem.constraints.filter((constraint) => isSign(problem, constraint));
-  const isExact =
-    signs.length + solved.length === problem.constraints.length &&
-    [...problem.atoms.values()].every(({ isPartial }) => !isPartial);
+  const isExact = signs.length + solved.length === problem.constraints.length && !hasPartialAtom(problem);
   const { start, classes } = solved.map(([, periodic]) => periodic).reduce(bothPeriodic, ALWAYS);
   const box = boxOf(problem);
   const spans = signs
@@ -105,8 +104,7 @@ export const siftedCurve: Method = {
     const isSparse =
       problem.outputs.some(({ degree, leading }) => degree > 1 || abs(leading) > 100n) ||
       problem.constraints.some((each) => (modulusOf(each) ?? 0n) > 100n);
-    return isSparse && [...problem.atoms.values()].every(({ kind }) => kind === 'call')
-      ? alongCurve(problem, true)
-      : undefined;
+    const growsFast = atomsShaped(problem, 'any-power').length + atomsShaped(problem, 'any-factorial').length > 0;
+    return isSparse && !growsFast ? alongCurve(problem, true) : undefined;
   },
 };

@@ -12,9 +12,10 @@ import { Multivariate } from '../../../polynomials/multivariate.js';
 import { totient } from '../../../properties/multiplicative.js';
 import type { Constraint } from '../../model/constraint.js';
 import { modulusOf } from '../../model/constraint.js';
+import { coprimePart, cycleOf, jointCycle } from '../../model/cycles.js';
 import type { Problem } from '../../model/problem.js';
 import { isPlain } from '../../model/problem.js';
-import { coprimePart, cycleOf, exponentialOf, jointCycle } from '../../model/shapes.js';
+import { asShape, commonBase } from '../../model/shapes.js';
 import { Valuation } from '../../model/valuation.js';
 
 /** From `start` on, a congruence in one unknown holds exactly on these classes. */
@@ -31,31 +32,29 @@ function targetOf(poly: Multivariate, m: bigint): bigint | undefined {
   return inverse === undefined ? undefined : mod(-poly.constantTerm * inverse, m);
 }
 
-/** bˣ ≡ c by the discrete logarithm, and xᵉ ≡ c where e can be inverted. */
+/** a·bⁿ + c·dⁿ ≡ 0, where d may be 1 and has an inverse, by the discrete logarithm. */
+function byLogarithm(problem: Problem, unknown: string, { terms }: Multivariate, m: bigint): Periodic | undefined {
+  if (terms.length > 2) return undefined;
+  const powers = terms.map(({ coefficient, monomial }) => ({
+    coefficient,
+    base: commonBase(problem, monomial, unknown),
+  }));
+  const padded = powers.length === 1 ? [...powers, { coefficient: 0n, base: 1n }] : powers;
+  const [first, second] = gcd(padded[1]?.base ?? 1n, m) === 1n ? padded : padded.toReversed();
+  const inverse = second?.base === undefined ? undefined : modInverse(second.base, m);
+  if (first?.base === undefined || !second || inverse === undefined) return undefined;
+  const [base, shared] = [mod(first.base * inverse, m), gcd(first.coefficient, m)];
+  const { rest, start } = coprimePart(base, m / shared);
+  if (second.coefficient % (m / rest) !== 0n) return { start, classes: { modulus: 1n, residues: [] } };
+  const linear = Multivariate.inPowersOf('x', [second.coefficient / shared, first.coefficient / shared]);
+  return { start, classes: discreteLog(base, assertDefined(targetOf(linear, rest)), rest) };
+}
+
+/** xᵉ ≡ c, where e can be inverted. */
 function byInversion(problem: Problem, poly: Multivariate, m: bigint): Periodic | undefined {
-  const atom = problem.atoms.get(poly.variables[0] ?? '');
-  const [exponential, exponent] = [exponentialOf(atom), atom?.args[1]?.value];
-  const isMonomial =
-    poly.variables.length === 1 && poly.terms.length <= 2 && poly.minus(poly.constantTerm).terms.length === 1;
-  if (exponential && isMonomial) {
-    const [base, shared] = [exponential.base ** BigInt(poly.degree), gcd(poly.leading, m)];
-    const { rest, start } = coprimePart(base, m / shared);
-    if (poly.constantTerm % (m / rest) !== 0n) return { start, classes: { modulus: 1n, residues: [] } };
-    const target = assertDefined(
-      targetOf(Multivariate.inPowersOf('x', [poly.constantTerm / shared, poly.leading / shared]), rest),
-    );
-    return { start, classes: discreteLog(base, target, rest) };
-  }
-  const target = targetOf(poly, m);
-  if (
-    atom?.kind !== 'power' ||
-    !atom.args[0]?.name ||
-    exponent === undefined ||
-    target === undefined ||
-    gcd(target, m) !== 1n
-  )
-    return undefined;
-  const inverse = modInverse(exponent, totient(m));
+  const [power, target] = [asShape(problem, poly.variables[0] ?? '', 'fixed-power'), targetOf(poly, m)];
+  if (!power?.base.name || target === undefined || gcd(target, m) !== 1n) return undefined;
+  const inverse = modInverse(power.exponent, totient(m));
   return inverse === undefined
     ? undefined
     : { start: -INFINITY, classes: { modulus: m, residues: [modPow(target, inverse, m)] } };
@@ -85,8 +84,7 @@ export const ALWAYS: Periodic = { start: -INFINITY, classes: ALL_RESIDUES };
 
 function periodicOf(problem: Problem, unknown: string, poly: Multivariate, m: bigint): Periodic | undefined {
   if (isPlain(problem, poly)) return { start: -INFINITY, classes: congruenceRoots(poly.univariate, m) };
-  if (poly.variables.some((name) => problem.atoms.get(name)?.isPartial)) return undefined;
-  const inverted = byInversion(problem, poly, m);
+  const inverted = byLogarithm(problem, unknown, poly, m) ?? byInversion(problem, poly, m);
   if (inverted) return inverted;
   const parts = primeFactors(m).map((power) => byScanning(problem, unknown, poly, productOf([power])));
   return parts.every((part) => part !== undefined) ? parts.reduce(bothPeriodic, ALWAYS) : undefined;

@@ -14,6 +14,7 @@ import { Multivariate } from '../../../polynomials/multivariate.js';
 import { resultant } from '../../../polynomials/resultant.js';
 import { rootBrackets } from '../../../polynomials/roots.js';
 import type { Step } from '../../../proof/steps.js';
+import type { Constraint } from '../../model/constraint.js';
 import { modulusOf } from '../../model/constraint.js';
 import { searchedTo } from '../../model/coverage.js';
 import type { Problem } from '../../model/problem.js';
@@ -82,8 +83,10 @@ export function alongHyperbola(problem: Problem, equation: Multivariate, recurre
   const congruences = others.filter((each) => modulusOf(each) !== undefined && isPlain(problem, each.poly));
   const isExact = signs.length + congruences.length === others.length && problem.atoms.size === 0;
   const valuation = new Valuation(problem);
-  const at = (pair: Pair, constraints = others): Solution | undefined =>
-    valuation.set(x, pair.x).set(y, pair.y).solution(constraints);
+  const at = (pair: Pair): Solution | undefined => valuation.set(x, pair.x).set(y, pair.y).solution(others);
+  // Only polynomials speak for a whole ray. An atom without a value at one point may have one at the next.
+  const meets = (pair: Pair, plain: readonly Constraint[]): boolean =>
+    plain.every((constraint) => valuation.set(x, pair.x).set(y, pair.y).holds(constraint));
 
   const divisor = recurrence.divisor ?? 1n;
   const single = [recurrence.next, recurrence.previous].map((map): Stride => ({ map, divisor }));
@@ -113,11 +116,11 @@ export function alongHyperbola(problem: Problem, equation: Multivariate, recurre
     const points = [...walk(stepped(back, start), back).reverse(), ...walk(start, forward)];
     for (const step of [forward, back]) {
       // The ray reaches back for as long as the signs allow, so that its family starts at a small solution.
-      let first = at(assertDefined(points.at(-1)), signs) && points.pop();
+      let first = meets(assertDefined(points.at(-1)), signs) && points.pop();
       while (
         first &&
         points.length > 0 &&
-        at(assertDefined(points.at(-1)), signs) &&
+        meets(assertDefined(points.at(-1)), signs) &&
         abs(assertDefined(points.at(-1)).x) < abs(first.x)
       )
         first = points.pop();
@@ -128,7 +131,7 @@ export function alongHyperbola(problem: Problem, equation: Multivariate, recurre
   }
   const period = lazy(() => periodOf(forward, lcmOf(congruences.flatMap((each) => modulusOf(each) ?? []))));
   const living = rays.filter(({ start, step }) => {
-    for (let [point, count] = [start, 0]; !at(point, congruences); point = stepped(step, point))
+    for (let [point, count] = [start, 0]; !meets(point, congruences); point = stepped(step, point))
       if (++count >= period()) return false;
     return true;
   });

@@ -1,5 +1,6 @@
 import { assertDefined } from '../../../../errors.js';
-import { assigned, isPlain, largerThan, withUnknown } from '../../model/problem.js';
+import { assigned, largerThan, withUnknown } from '../../model/problem.js';
+import { atomsShaped } from '../../model/shapes.js';
 import { assuming, split } from '../cases.js';
 import type { Method } from '../finding.js';
 
@@ -7,14 +8,13 @@ import type { Method } from '../finding.js';
 export const unfoldAtom: Method = {
   id: 'unfold-atom',
   apply(problem, solve) {
-    const [name, atom] =
-      [...problem.atoms].find(([, { cases, args }]) => cases && args.every((argument) => isPlain(problem, argument))) ??
-      [];
-    if (!name || !atom?.cases) return undefined;
+    const [atom] = atomsShaped(problem, 'piecewise');
+    if (!atom) return undefined;
+    const { name } = atom;
     const atoms = new Map([...problem.atoms].filter(([other]) => other !== name));
     const [wider, value] = withUnknown({ ...problem, atoms }, largerThan(...atom.args));
     const unfolded = assigned(wider, [[name, value]]);
-    const cases = atom.cases(value, ...atom.args).map((constraints) => assuming(unfolded, ...constraints));
+    const cases = atom.cases(value).map((constraints) => assuming(unfolded, ...constraints));
     return split({ rule: 'unfolding', atom: name, unknown: assertDefined(value.name) }, cases, solve);
   },
 };
