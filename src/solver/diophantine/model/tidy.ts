@@ -39,6 +39,19 @@ export function tidiedConstraint(constraint: Constraint): Constraint | Contradic
     : undefined;
 }
 
+/** Whether it only asks that a sum of atoms such as 2ⁿ and n! is not negative, which none of them can be. */
+function isPlainlyMet({ atoms }: Problem, { kind, poly }: Constraint): boolean {
+  const isNonNegative = (name: string): boolean => {
+    const atom = atoms.get(name);
+    return ((atom?.kind === 'power' ? atom.args[0]?.value : atom?.least) ?? -1n) >= 0n;
+  };
+  return (
+    kind === 'non-negative' &&
+    poly.variables.every(isNonNegative) &&
+    poly.terms.every(({ coefficient }) => coefficient > 0n)
+  );
+}
+
 /** The problem without what says nothing, or the reason why it plainly has no solution. */
 export function tidied(problem: Problem): { readonly kind: 'problem'; readonly problem: Problem } | Contradicted {
   const constraints: Constraint[] = [];
@@ -47,7 +60,7 @@ export function tidied(problem: Problem): { readonly kind: 'problem'; readonly p
     if (constraint?.kind === 'contradiction') return constraint;
     const isRepeat = (other: Constraint): boolean =>
       other.kind === constraint?.kind && !('negated' in other) && other.poly.equals(constraint.poly);
-    if (constraint && !constraints.some(isRepeat)) constraints.push(constraint);
+    if (constraint && !isPlainlyMet(problem, constraint) && !constraints.some(isRepeat)) constraints.push(constraint);
   }
   const used = new Set(constraints.flatMap(polysOf).flatMap(({ variables }) => variables));
   for (const [name, atom] of [...problem.atoms].reverse())

@@ -10,6 +10,7 @@ import { discreteLog } from '../../../modular/discrete-log.js';
 import { ALL_RESIDUES, commonClasses, congruenceRoots, otherClasses, shortest } from '../../../modular/residues.js';
 import { Multivariate } from '../../../polynomials/multivariate.js';
 import { totient } from '../../../properties/multiplicative.js';
+import { knownBounds, spanIn } from '../../model/bounds.js';
 import type { Constraint } from '../../model/constraint.js';
 import { modulusOf } from '../../model/constraint.js';
 import { coprimePart, cycleOf, jointCycle } from '../../model/cycles.js';
@@ -17,6 +18,8 @@ import type { Problem } from '../../model/problem.js';
 import { isPlain } from '../../model/problem.js';
 import { asShape, commonBase } from '../../model/shapes.js';
 import { Valuation } from '../../model/valuation.js';
+import type { Tail } from './towers.js';
+import { tailOf } from './towers.js';
 
 /** From `start` on, a congruence in one unknown holds exactly on these classes. */
 export interface Periodic {
@@ -25,6 +28,7 @@ export interface Periodic {
 }
 
 const LONGEST_SCAN = 400_000;
+const MOST_NEGATIVE = 1000;
 
 /** The c with atom ≡ c, where the polynomial is a unit times one atom, plus a constant. */
 function targetOf(poly: Multivariate, m: bigint): bigint | undefined {
@@ -60,20 +64,26 @@ function byInversion(problem: Problem, poly: Multivariate, m: bigint): Periodic 
     : { start: -INFINITY, classes: { modulus: m, residues: [modPow(target, inverse, m)] } };
 }
 
-function byScanning(problem: Problem, unknown: string, poly: Multivariate, m: bigint): Periodic | undefined {
-  const cycles = poly.variables.map((name) => cycleOf(problem, name, m));
-  if (!cycles.every((cycle) => cycle !== undefined)) return undefined;
-  const { start, period } = cycles.reduce(jointCycle);
+function scanned({ start, period, at }: Tail): Periodic | undefined {
   if (period > LONGEST_SCAN || start > LONGEST_SCAN) return undefined;
-  const valuation = new Valuation(problem);
   const members = integersFrom(start, Number(period)).filter((n) => {
     if (n % 256n === 0n) checkpoint('Trying one period');
-    return valuation.set(unknown, n).residue(poly, m) === 0n;
+    return at(n) === 0n;
   });
-  return {
-    start: start > 0n ? start : -INFINITY,
-    classes: shortest({ modulus: period, residues: sortedSet(members.map((n) => n % period)) }),
-  };
+  return { start, classes: shortest({ modulus: period, residues: sortedSet(members.map((n) => n % period)) }) };
+}
+
+function byScanning(problem: Problem, unknown: string, poly: Multivariate, m: bigint): Periodic | undefined {
+  const cycles = poly.variables.map((name) => cycleOf(problem, name, m));
+  if (cycles.every((cycle) => cycle !== undefined)) {
+    const valuation = new Valuation(problem);
+    const periodic = scanned({ ...cycles.reduce(jointCycle), at: (n) => valuation.set(unknown, n).residue(poly, m) });
+    return periodic?.start === 0n ? { ...periodic, start: -INFINITY } : periodic;
+  }
+  // A tail says nothing of the values before it, so they must be few enough to try.
+  const tail =
+    spanIn(knownBounds(problem), unknown).low >= -MOST_NEGATIVE ? tailOf(problem, unknown, poly, m) : undefined;
+  return tail && scanned(tail);
 }
 
 export const bothPeriodic = (a: Periodic, b: Periodic): Periodic => ({
