@@ -24,6 +24,7 @@ const LEAST: Partial<Record<FunctionName, bigint>> = {
 };
 
 const TOTAL: readonly FunctionName[] = ['gcd', 'lcm', 'fib', 'lucas', 'digitsum', 'binomial', 'nextprime'];
+const FACTORING: readonly FunctionName[] = ['totient', 'sigma', 'tau', 'mu', 'order', 'primitiveroot'];
 
 /** The larger of two, or with the sign −1 the smaller. */
 export const largerOf = (sign: bigint, a: Multivariate, b: Multivariate): Atom => ({
@@ -77,6 +78,7 @@ export const wholeFunctionAtom = (
   value: (...values) => unlessRefused(() => whole(...values)),
   least: LEAST[name],
   isPartial: !TOTAL.includes(name),
+  needsFactors: FACTORING.includes(name),
   cost: name === 'gcd' || name === 'lcm' ? 700 : 7500,
   ...((name === 'fib' || name === 'lucas') && {
     period: pisanoMultiple,

@@ -84,8 +84,8 @@ class Explanation {
       const opening = cases.length > 1 ? `Case ${number.join('.')}: ` : 'Take ';
       const heading = `${opening}${this.givenText(parent, each)}.`;
       const argument = isMereTrial(each) ? [] : this.of(each.proof, cases.length > 1 ? number : path);
-      const closing = `This gives ${this.outcome(each)}.`;
-      return argument.length > 1 ? [heading, ...argument, closing] : [[heading, ...argument, closing].join(' ')];
+      const closing = cases.length > 1 || path.length === 0 ? [`This gives ${this.outcome(each)}.`] : [];
+      return argument.length > 1 ? [heading, ...argument, ...closing] : [[heading, ...argument, ...closing].join(' ')];
     });
   }
 

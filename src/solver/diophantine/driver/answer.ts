@@ -4,7 +4,7 @@ import { requireListable } from '../../conics/formulas.js';
 import type { ConicAnalysis } from '../../conics/solve.js';
 import { requireSelection } from '../../conics/solve.js';
 import { whileThereIsTime } from '../../control.js';
-import { INFINITY } from '../../integers/spans.js';
+import { INFINITY, lesser } from '../../integers/spans.js';
 import { lazy } from '../../lazy.js';
 import type { Derivation } from '../../proof/derivation.js';
 import type { Branch } from '../methods/cases.js';
@@ -83,8 +83,9 @@ export function solveCases(cases: readonly Branch[], wanted: Wanted = {}): Probl
     total !== undefined ? total <= LIMITS.listLength : streams.length === 0 && isolated.length <= LONGEST_FOUND;
   const count = wanted.count ?? (wanted.within !== undefined || isWhole ? LIMITS.listLength + 1 : DEFAULT_COUNT);
   const listing = mergedListings(streams.map((stream) => stream.first(count, within)));
+  const largest = lesser(within, listing.wholeUpTo ?? INFINITY);
   const all = inSolutionOrder(
-    [...isolated, ...listing.solutions].filter((solution) => sizeOfSolution(solution) <= within),
+    [...isolated, ...listing.solutions].filter((solution) => sizeOfSolution(solution) <= largest),
   );
   const solutions = all.slice(0, count);
   if (solutions.length > LIMITS.listLength && total === undefined) requireListable(solutions.length, 1);

@@ -1,6 +1,6 @@
 // The cases of a question, each given to the methods and then, where they stop, to the search.
 
-import { assertDefined } from '../../../errors.js';
+import { assertDefined, limitError } from '../../../errors.js';
 import { LIMITS } from '../../../limits.js';
 import type { Selection } from '../../conics/conic.js';
 import { INFINITY } from '../../integers/spans.js';
@@ -8,7 +8,7 @@ import type { Derivation } from '../../proof/derivation.js';
 import type { Branch } from '../methods/cases.js';
 import { joinCases } from '../methods/cases.js';
 import type { Finding } from '../methods/finding.js';
-import { covers, searchedTo, wider } from '../model/coverage.js';
+import { covers, searchedBound, wider } from '../model/coverage.js';
 import type { Problem } from '../model/problem.js';
 import { search } from '../search/search.js';
 import { applyMethods, signed } from './solve.js';
@@ -39,10 +39,14 @@ function withSearch(
   const bound = within ?? searchTo;
   const enough = count ?? (within === undefined ? LONGEST_FOUND + 1 : LIMITS.listLength + 1);
   const seconds = bound === undefined ? share * searchSeconds : INFINITY;
-  const { solutions, searched } = search(problem, { enough, bound, seconds });
+  // The search runs through the typed unknowns, so a form in others is of no use to it.
+  const simplest = finding.simplified?.outputs === problem.outputs ? finding.simplified : problem;
+  const { solutions, coverage: reached } = search(simplest, { enough, bound, seconds });
+  const coverage = wider(finding.coverage, reached);
+  if (coverage.kind === 'nothing')
+    throw limitError('No method settles that, and even its smallest values are too large to try.');
   const lemma = finding.coverage.kind !== 'nothing' || finding.streams.length > 0 ? finding.proof : undefined;
-  const proof = { step: { rule: 'search', upTo: searched }, cases: [], omitted: 0, lemma } as const;
-  const coverage = wider(finding.coverage, searchedTo(searched));
+  const proof = { step: { rule: 'search', upTo: searchedBound(reached) ?? 0n }, cases: [], omitted: 0, lemma } as const;
   return signed(
     { ...finding, solutions: [...finding.solutions, ...solutions], coverage, proof },
     'driver',

@@ -2,7 +2,7 @@ import type { Selection } from '../../conics/conic.js';
 import type { Derivation } from '../../proof/derivation.js';
 import type { Branch } from '../methods/cases.js';
 import type { Coverage } from '../model/coverage.js';
-import { COMPLETE, covers, narrower, searchedTo } from '../model/coverage.js';
+import { COMPLETE, covers, narrower } from '../model/coverage.js';
 import type { Solution } from '../model/solutions.js';
 import { inSolutionOrder, sizeOfSolution } from '../model/solutions.js';
 import { search } from '../search/search.js';
@@ -25,7 +25,7 @@ function glanceAt(cases: readonly Branch[], seconds: number, bound?: bigint): Le
   const results = cases.map(({ problem }) => search(problem, { enough: 1, seconds, bound }));
   return {
     solution: inSolutionOrder(results.flatMap(({ solutions }) => solutions))[0],
-    coverage: results.map(({ searched }) => searchedTo(searched)).reduce(narrower, COMPLETE),
+    coverage: results.map(({ coverage }) => coverage).reduce(narrower, COMPLETE),
     derivation: undefined,
   };
 }

@@ -16,6 +16,8 @@ export interface Finding<Proof extends Argument = Argument> {
   readonly isFinite?: boolean;
   /** Whether it shows some of very many solutions, which no search would improve on. */
   readonly isSample?: boolean;
+  /** The same problem in a form that is quicker to search. */
+  readonly simplified?: Problem | undefined;
   /** Where the problem is a conic and nothing else: its kind and its families. */
   readonly conic?: ConicAnalysis | undefined;
 }

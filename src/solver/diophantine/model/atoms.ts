@@ -23,6 +23,8 @@ export interface Atom {
   readonly isPartial?: boolean;
   /** Its meaning, as cases that exclude each other and fix its value. That is never larger than its arguments together. */
   cases?(value: Multivariate, ...args: Multivariate[]): Constraint[][];
+  /** Whether a value may need the factors of an argument. */
+  readonly needsFactors?: boolean;
   /** About the nanoseconds that a value takes, where that is much. */
   readonly cost?: number;
 }

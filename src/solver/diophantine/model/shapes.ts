@@ -83,3 +83,6 @@ export function commonBase(problem: Problem, monomial: Monomial, unknown: string
 
 /** Whether a point can meet every constraint and still be no solution, because an atom has no value there. */
 export const hasPartialAtom = ({ atoms }: Problem): boolean => [...atoms.values()].some(({ isPartial }) => isPartial);
+
+export const hasFactoringAtom = ({ atoms }: Problem): boolean =>
+  [...atoms.values()].some(({ needsFactors }) => needsFactors);

@@ -2,6 +2,7 @@ import { assertDefined } from '../../../errors.js';
 import type { AffineMap } from '../../conics/conic.js';
 import { abs, compare, max } from '../../integers/arithmetic.js';
 import type { Pair } from '../../integers/quadratic.js';
+import { floorFrom } from '../../integers/roots.js';
 import type { End, Span } from '../../integers/spans.js';
 import { INFINITY, lesser } from '../../integers/spans.js';
 import type { Multivariate } from '../../polynomials/multivariate.js';
@@ -34,6 +35,8 @@ export interface Listing {
   readonly solutions: readonly Solution[];
   /** Whether some that were asked for were too hard to find or too long to write. */
   readonly isAbridged: boolean;
+  /** Where it was cut short by time or effort: the size up to which it is whole. The next may be only just larger. */
+  readonly wholeUpTo?: End | undefined;
 }
 
 /** Solutions that are too many to hold. */
@@ -73,5 +76,16 @@ export function mergedListings(listings: readonly Listing[]): Listing {
   const solutions = listings
     .flatMap((listing) => listing.solutions)
     .filter((solution) => sizeOfSolution(solution) <= end);
-  return { solutions, isAbridged: short.length > 0 };
+  const wholeUpTo = short.map((listing) => listing.wholeUpTo ?? INFINITY).reduce(lesser, INFINITY);
+  return { solutions, isAbridged: short.length > 0, wholeUpTo };
+}
+
+/** Whether a point is in a list that is in the order of solutions. */
+export function isAmong(point: Solution, solutions: readonly Solution[]): boolean {
+  const isPast = (index: bigint): boolean => {
+    const solution = solutions[Number(index)];
+    return solution ? compareSolutions(solution, point) >= 0 : index >= 0n;
+  };
+  const nearest = solutions[Number(floorFrom(0n, isPast)) + 1];
+  return nearest !== undefined && compareSolutions(nearest, point) === 0;
 }

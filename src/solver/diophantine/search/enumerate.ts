@@ -98,7 +98,7 @@ export class Enumerator {
   private readonly grid: Multivariate[][] | undefined;
 
   constructor(
-    problem: Problem,
+    private readonly problem: Problem,
     private readonly plan: Plan,
     private readonly budget: Budget,
   ) {
@@ -127,7 +127,8 @@ export class Enumerator {
     const { valuation } = this;
     const name = this.order[level];
     if (name === undefined) {
-      const solution = valuation.solution([]);
+      // With no unknown there was no level at which to test the constraints.
+      const solution = valuation.solution(level === 0 ? this.problem.constraints : []);
       if (solution) take(solution);
       return;
     }

@@ -33,7 +33,7 @@ export function firstBySize(list: Lister, count: number, within: End): Listing {
     }
     return true;
   });
-  return { solutions: sure, isAbridged: !finished };
+  return { solutions: sure, isAbridged: !finished, wholeUpTo: low };
 }
 
 const LISTING_SECONDS = 3;

@@ -1,17 +1,19 @@
-import { assertDefined } from '../../../errors.js';
+import { assertDefined, withinLimits } from '../../../errors.js';
 import { whileThereIsTime } from '../../control.js';
 import { max } from '../../integers/arithmetic.js';
 import { requireFewCandidates } from '../../integers/congruences.js';
 import type { Span } from '../../integers/spans.js';
 import { greater, INFINITY, lesser, overlap, widthOf } from '../../integers/spans.js';
 import { boxOf, cappedAt, spanIn } from '../model/bounds.js';
+import type { Coverage } from '../model/coverage.js';
+import { NOTHING_KNOWN, searchedTo } from '../model/coverage.js';
 import { isolatedUnknown } from '../model/isolate.js';
 import type { Problem } from '../model/problem.js';
 import { assigned, without } from '../model/problem.js';
 import type { Solution } from '../model/solutions.js';
 import { inSolutionOrder, sizeOfSolution } from '../model/solutions.js';
 import { tidied } from '../model/tidy.js';
-import { Budget, bestPlan, Enumerator, MOST_HELD } from './enumerate.js';
+import { Budget, bestPlan, Enumerator, enumerateAll, MOST_HELD } from './enumerate.js';
 
 export interface SearchGoal {
   /** The search stops once it is sure of the first so many solutions. */
@@ -22,6 +24,11 @@ export interface SearchGoal {
 }
 
 export interface SearchResult {
+  readonly solutions: readonly Solution[];
+  readonly coverage: Coverage;
+}
+
+interface Progress {
   readonly solutions: readonly Solution[];
   /** No solution with all absolute values up to this was missed. */
   readonly searched: bigint;
@@ -44,7 +51,7 @@ export function search(typed: Problem, { enough, seconds, bound }: SearchGoal): 
   const tidy = tidied(withoutDependents(bound === undefined ? typed : cappedAt(typed, bound)));
   const problem = tidy.kind === 'problem' ? tidy.problem : undefined;
   const box = problem && boxOf(problem);
-  if (!problem || !box) return { solutions: [], searched: bound ?? 0n };
+  if (!problem || !box) return { solutions: [], coverage: searchedTo(bound ?? 0n) };
   const isTyped = (name: string): boolean => typed.outputs.some((output) => output.name === name);
   const { plan } = assertDefined(
     bestPlan(problem, (name) => (isTyped(name) ? Math.min(1e9, widthOf(spanIn(box, name))) : INFINITY)),
@@ -66,7 +73,7 @@ export function search(typed: Problem, { enough, seconds, bound }: SearchGoal): 
 
   const budget = new Budget(seconds);
   const enumerator = new Enumerator(problem, plan, budget);
-  let result: SearchResult = { solutions: [], searched: farthest - 1n };
+  let result: Progress = { solutions: [], searched: farthest - 1n };
   const tryRadius = (radius: bigint): boolean => {
     const solutions: Solution[] = [];
     const finished = whileThereIsTime(0.7, () => {
@@ -97,8 +104,15 @@ export function search(typed: Problem, { enough, seconds, bound }: SearchGoal): 
     while (radius >= 10n && problem.atoms.size === 0 && radius < 10n * last && fits(nextRound(radius), 12))
       radius = nextRound(radius);
   }
+  if (result.searched >= 0n)
+    return {
+      solutions: inSolutionOrder(result.solutions),
+      coverage: searchedTo(BigInt(lesser(result.searched, bound ?? INFINITY))),
+    };
+  // "Up to 0" is a claim too.
+  const origin = withinLimits(() => enumerateAll(cappedAt(problem, 0n), INFINITY, new Budget(1)));
   return {
-    solutions: inSolutionOrder(result.solutions),
-    searched: BigInt(lesser(max(result.searched, 0n), bound ?? INFINITY)),
+    solutions: inSolutionOrder([...result.solutions, ...(origin?.solutions ?? [])]),
+    coverage: origin ? searchedTo(0n) : NOTHING_KNOWN,
   };
 }

@@ -61,7 +61,8 @@ export const equalPowers: Method = {
       const step = { rule: 'equal-powers', sides, exponents, stray } as const;
       if (stray > 1n) return found([], step);
       const equations = exponents.map((each) => zero(each.left.minus(each.right)));
-      return restated(step, constrained(without(problem, constraint), ...equations), solve);
+      const simplified = constrained(without(problem, constraint), ...equations);
+      return { ...restated(step, simplified, solve), simplified };
     }
     return undefined;
   },

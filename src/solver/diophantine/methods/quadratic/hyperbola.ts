@@ -19,6 +19,7 @@ import { modulusOf } from '../../model/constraint.js';
 import { searchedTo } from '../../model/coverage.js';
 import type { Problem } from '../../model/problem.js';
 import { isPlain, reachOfPoly } from '../../model/problem.js';
+import { hasFactoringAtom } from '../../model/shapes.js';
 import type { Family, Listing, Solution } from '../../model/solutions.js';
 import { mergedListings, sizeOfSolution } from '../../model/solutions.js';
 import { Valuation } from '../../model/valuation.js';
@@ -28,8 +29,8 @@ import { conicOf } from './coefficients.js';
 
 const LONGEST_PERIOD = 20_000;
 const LONGEST_WALKED = 30_000;
-/** Where a constraint has no closed form, the points are tried up to this size. */
-const SIFTED_UP_TO = 10n ** 100n;
+/** Where a constraint has no closed form, the points are tried up to this size, or the smaller where they are factored. */
+const SIFTED_UP_TO = { usual: 10n ** 100n, factored: 10n ** 30n };
 
 /** A map of the plane followed by a division. */
 interface Stride {
@@ -161,11 +162,12 @@ export function alongHyperbola(problem: Problem, equation: Multivariate, recurre
   };
   if (living.length === 0) return found(solutions, proofStep);
   if (!isExact) {
-    const lists = living.map((ray) => upTo(ray, SIFTED_UP_TO, INFINITY));
+    const size = SIFTED_UP_TO[hasFactoringAtom(problem) ? 'factored' : 'usual'];
+    const lists = living.map((ray) => upTo(ray, size, INFINITY));
     if (lists.some(({ isAbridged }) => isAbridged)) return undefined;
     return {
       ...found([...solutions, ...lists.flatMap((list) => list.solutions)], proofStep),
-      coverage: searchedTo(SIFTED_UP_TO),
+      coverage: searchedTo(size),
     };
   }
   const families = [forward, back].flatMap((step): Family[] => {
