@@ -37,6 +37,6 @@ export function logRequest(
     delivered: delivery,
     ms: Math.round(performance.now() - startedAt),
   };
-  if (outcome?.ok === false && outcome.cause) log.error({ ...fields, cause: outcome.cause.slice(0, 2000) }, 'request');
+  if (outcome?.cause) log.error({ ...fields, cause: outcome.cause.slice(0, 2000) }, 'request');
   else log.info(fields, 'request');
 }

@@ -1,5 +1,5 @@
 import type { Question } from '../../src/questions/question.js';
-import type { SolutionSet } from '../../src/questions/solution-set.js';
+import type { SolutionSet } from '../../src/questions/results.js';
 import { solutionsOf } from '../../src/questions/solution-set.js';
 import { strong } from '../../src/render/markup.js';
 import type { Page } from '../../src/render/page.js';

@@ -1,6 +1,6 @@
 import type { Domain, Question } from '../../src/questions/question.js';
 import { problemQuestion, readProblem } from '../../src/questions/read-problem.js';
-import type { SolutionSet } from '../../src/questions/solution-set.js';
+import type { SolutionSet } from '../../src/questions/results.js';
 import { solutionsOf } from '../../src/questions/solution-set.js';
 import type { Wanted } from '../../src/solver/diophantine/driver/cases.js';
 import { latexSentence } from '../../src/syntax/formula/latex.js';

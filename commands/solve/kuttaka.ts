@@ -1,5 +1,5 @@
 import { assertDefined, verify } from '../../src/errors.js';
-import type { SolutionSet } from '../../src/questions/solution-set.js';
+import type { SolutionSet } from '../../src/questions/results.js';
 import type { Page } from '../../src/render/page.js';
 import { modulusOf } from '../../src/solver/diophantine/model/constraint.js';
 import { freshNames, isPlain } from '../../src/solver/diophantine/model/problem.js';

@@ -1,4 +1,4 @@
-import type { SolutionSet } from '../../src/questions/solution-set.js';
+import type { SolutionSet } from '../../src/questions/results.js';
 import { evenlyScaled, extentOf, nearMarks, PLOTTABLE } from '../../src/render/pictures/curves.js';
 import type { Extent, PlaneTerms, PlotPicture, Point } from '../../src/render/pictures/picture.js';
 import { crossesView, quadraticZeros } from '../../src/render/pictures/zeros.js';

@@ -1,5 +1,5 @@
 import { assertDefined } from '../../src/errors.js';
-import type { SolutionSet } from '../../src/questions/solution-set.js';
+import type { SolutionSet } from '../../src/questions/results.js';
 import { inWords } from '../../src/render/numbers.js';
 import type { Page } from '../../src/render/page.js';
 import { expressionOf, polyText } from '../../src/render/polynomials.js';
@@ -78,7 +78,8 @@ function familyText(page: Page, letters: readonly string[], family: Family): str
 export function writeProblemFamilies(page: Page, letters: readonly string[], result: SolutionSet): void {
   const [families, { isolated, complete }] = [result.families(), result];
   page.heading(complete ? 'Every solution' : 'Some families of solutions');
-  for (const family of families.slice(0, SHOWN_FAMILIES)) page.say(familyText(page, letters, family));
+  for (const text of new Set(families.slice(0, SHOWN_FAMILIES).map((family) => familyText(page, letters, family))))
+    page.say(text);
   page.noteOmitted(families.length - SHOWN_FAMILIES, 'formula');
   if (!complete || isolated.length === 0) return;
   page.say('Apart from those:');

@@ -3,7 +3,7 @@ import { offerLonger } from '../../src/framework/options.js';
 import { provisoTexts } from '../../src/questions/provisos.js';
 import type { Question } from '../../src/questions/question.js';
 import { DOMAIN_QUALITIES } from '../../src/questions/question.js';
-import type { SolutionSet } from '../../src/questions/solution-set.js';
+import type { SolutionSet } from '../../src/questions/results.js';
 import type { Certainty } from '../../src/render/certainty.js';
 import { PARTIAL, PROVED, substituted } from '../../src/render/certainty.js';
 import { LATEX, latexLines } from '../../src/render/formula.js';

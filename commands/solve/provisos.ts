@@ -1,6 +1,6 @@
 import type { Proviso } from '../../src/questions/provisos.js';
 import { printProviso } from '../../src/questions/provisos.js';
-import type { SolutionSet } from '../../src/questions/solution-set.js';
+import type { SolutionSet } from '../../src/questions/results.js';
 import { clipped } from '../../src/render/markup.js';
 import { inWords } from '../../src/render/numbers.js';
 

@@ -42,19 +42,18 @@ export interface Output {
   readonly cut?: boolean | undefined;
 }
 
-export type Outcome = { readonly command?: string | undefined } & (
+export type Outcome = {
+  readonly command?: string | undefined;
+  /** A bug that was met, for the log alone. An answer has one where the last guard overruled the solver. */
+  readonly cause?: string | undefined;
+} & (
   | {
       readonly ok: true;
       readonly output: Output;
       /** Whether more time would have given more. */
       readonly partial: boolean;
     }
-  | {
-      readonly ok: false;
-      readonly failure: Failure;
-      /** For the log alone. */
-      readonly cause?: string;
-    }
+  | { readonly ok: false; readonly failure: Failure }
 );
 
 /** One run of a job in a thread. A trial that outlasts its budget is run again later, so it returns nothing partial. */

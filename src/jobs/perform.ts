@@ -4,6 +4,7 @@ import { PellbotError } from '../errors.js';
 import type { Command } from '../framework/definition.js';
 import type { CommandRequest } from '../framework/line.js';
 import { findCommand, lineOfReading, readLine } from '../framework/line.js';
+import { watchingGuard } from '../questions/guard.js';
 import { type Control, withControl } from '../solver/control.js';
 import { forgetDecimals } from '../solver/decimal/decimal.js';
 import type { QueryJob } from './job.js';
@@ -78,8 +79,10 @@ export function answerQuestion(
     [command, given] = [chosen, options];
     tell({ id: attempt.id, command: { name: chosen.name, advice: chosen.advice } });
     const deadline = new Deadline(attempt, tell);
-    const output = withControl(deadline, () => render(chosen.name, chosen.run(options), format));
-    return { ok: true, command: chosen.name, output, partial: deadline.wrappedUp };
+    const { value: output, disagreements } = watchingGuard(() =>
+      withControl(deadline, () => render(chosen.name, chosen.run(options), format)),
+    );
+    return { ok: true, command: chosen.name, output, partial: deadline.wrappedUp, cause: disagreements[0] };
   } catch (error) {
     return error instanceof OutOfTime ? OUT_OF_TIME : failed(error, command, given);
   } finally {

@@ -5,11 +5,13 @@ import type { LeastSolution } from '../solver/diophantine/driver/least-solution.
 import { isSurelyLeast, leastSolution } from '../solver/diophantine/driver/least-solution.js';
 import { searchedBound } from '../solver/diophantine/model/coverage.js';
 import type { Solution } from '../solver/diophantine/model/solutions.js';
+import { compareSolutions, sizeOfSolution } from '../solver/diophantine/model/solutions.js';
 import type { Assumption } from '../solver/proof/assumptions.js';
 import { trackingAssumptions } from '../solver/proof/assumptions.js';
 import type { Derivation } from '../solver/proof/derivation.js';
 import type { Formula } from '../syntax/formula/formula.js';
 import { allOf, anyOf, not } from '../syntax/formula/formula.js';
+import { fallbackSearch, isContradicted } from './guard.js';
 import { lower } from './lowering/lower.js';
 import type { Proviso } from './provisos.js';
 import { conditionsAmong, valueProvisos } from './provisos.js';
@@ -74,11 +76,36 @@ function examine(question: Question, assumed: readonly Proviso[], searchTo: bigi
   return { outcome, hasPoint: isEverywhere || point?.solution !== undefined, derivation };
 }
 
-export function inquire(question: Question, searchTo?: bigint): Inquiry {
+/** The outcome, or what plain search shows where that contradicts it. */
+function guarded(question: Question, assumed: readonly Proviso[], searchTo: bigint | undefined): Found {
+  const startedAt = performance.now();
+  const found = examine(question, assumed, searchTo);
+  const { outcome, derivation } = found;
+  const denies = (point: Solution): boolean =>
+    outcome.kind === 'refuted'
+      ? outcome.isLeast && compareSolutions(point, outcome.counterexample) < 0
+      : outcome.kind !== 'searched' || sizeOfSolution(point) <= outcome.upTo;
+  const failing = withinRange(question, not(question.formula));
+  // Any point at which the claim has a value contradicts "nothing to check".
+  const tested =
+    outcome.kind === 'vacuous' ? withinRange(question, anyOf([question.formula, not(question.formula)])) : failing;
+  if (!isContradicted(question, tested, { denies, derivation, startedAt })) return found;
+  const {
+    solutions: [counterexample],
+    upTo,
+  } = fallbackSearch(question, failing);
+  const shown: Found['outcome'] = counterexample
+    ? { kind: 'refuted', counterexample, isLeast: true }
+    : { kind: 'searched', upTo };
+  return { outcome: shown, hasPoint: true, derivation: undefined };
+}
+
+/** Only tests of the methods go without the guard, which would hide their faults. */
+export function inquire(question: Question, searchTo?: bigint, isGuarded = true): Inquiry {
   const letters = lettersIn(question);
   const { value, assumptions } = trackingAssumptions(() => {
     const assumed = valueProvisos(question, question.formula, question.range);
-    return { ...examine(question, assumed, searchTo), assumed };
+    return { ...(isGuarded ? guarded : examine)(question, assumed, searchTo), assumed };
   });
   if (value.outcome.kind === 'refuted' && letters.join() === 'i' && question.range.length === 0)
     throw inputError(

@@ -1,41 +1,26 @@
 import { checkSolutions } from '../evaluate/truth/substitution.js';
 import { whileThereIsTime } from '../solver/control.js';
-import type { ProblemResult, Standing } from '../solver/diophantine/driver/answer.js';
 import { solveCases, standingOf } from '../solver/diophantine/driver/answer.js';
 import type { Wanted } from '../solver/diophantine/driver/cases.js';
 import { proveCases } from '../solver/diophantine/driver/cases.js';
 import { leastSolution } from '../solver/diophantine/driver/least-solution.js';
 import type { Branch } from '../solver/diophantine/methods/cases.js';
 import { inSpan, modulusOf } from '../solver/diophantine/model/constraint.js';
-import type { Problem } from '../solver/diophantine/model/problem.js';
+import { withOwnParameters } from '../solver/diophantine/model/families.js';
 import { constrained } from '../solver/diophantine/model/problem.js';
 import { lcmOf } from '../solver/integers/arithmetic.js';
 import { lazy } from '../solver/lazy.js';
 import { Multivariate } from '../solver/polynomials/multivariate.js';
-import type { Assumption } from '../solver/proof/assumptions.js';
 import { trackingAssumptions } from '../solver/proof/assumptions.js';
 import { allOf, conjunctsOf, isCondition, not } from '../syntax/formula/formula.js';
+import { fallbackSearch, isContradicted } from './guard.js';
+import { deniedBy, searchedSet } from './guarded-set.js';
 import { lower } from './lowering/lower.js';
 import type { Proviso } from './provisos.js';
 import { boundsIn, conditionsAmong, exponentProvisos, valueProvisos } from './provisos.js';
 import type { Question } from './question.js';
 import { lettersIn, withinRange } from './question.js';
-
-/** The answer to a question whose goal is a list. Each solution has been put back into the conditions as they were typed. */
-export interface SolutionSet extends ProblemResult, Standing {
-  readonly letters: readonly string[];
-  /** The problem as the solver took it, where that was in one piece. */
-  readonly problem: Problem | undefined;
-  /** For congruences alone, whose solutions are the residues below it. */
-  readonly modulus: bigint | undefined;
-  /** The conditions that were added. The answer is to the question with them. */
-  readonly assumed: readonly Proviso[];
-  /** What came of negative exponents, where the others gave no solution. */
-  readonly negativeExponents: 'none' | 'none found' | undefined;
-  readonly restsOn: ReadonlySet<Assumption>;
-}
-
-type Listed = Omit<SolutionSet, 'restsOn'>;
+import type { Listed, SolutionSet } from './results.js';
 
 /** Negative exponents are a second thought, so their search is short. */
 const PROBE_SECONDS = 0.03;
@@ -107,7 +92,21 @@ function withConventions(question: Question, wanted: Wanted): Listed {
   return { ...usual, negativeExponents: probe?.coverage.kind === 'complete' ? 'none' : 'none found' };
 }
 
-export function solutionsOf(question: Question, wanted: Wanted = {}): SolutionSet {
-  const { value, assumptions } = trackingAssumptions(() => withConventions(question, wanted));
-  return { ...value, restsOn: assumptions };
+function guarded(question: Question, wanted: Wanted): Listed {
+  const startedAt = performance.now();
+  const set = withConventions(question, wanted);
+  // Where negative exponents were shown to give nothing, that is tested too.
+  const added = set.negativeExponents === 'none' ? [] : conditionsAmong(set.assumed);
+  const suspect = { denies: deniedBy(set, wanted), derivation: set.derivation, startedAt };
+  const formula = withinRange(question, question.formula, ...added);
+  if (!isContradicted(question, formula, suspect)) return set;
+  const assumed = added.length > 0 ? set.assumed : [];
+  return { ...searchedSet(set, fallbackSearch(question, formula), wanted), assumed, negativeExponents: undefined };
+}
+
+/** Only tests of the methods go without the guard, which would hide their faults. */
+export function solutionsOf(question: Question, wanted: Wanted = {}, isGuarded = true): SolutionSet {
+  const { value, assumptions } = trackingAssumptions(() => (isGuarded ? guarded : withConventions)(question, wanted));
+  const families = lazy(() => value.families().map((family) => withOwnParameters(family, value.letters)));
+  return { ...value, families, restsOn: assumptions };
 }

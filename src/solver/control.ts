@@ -32,13 +32,13 @@ export function timeIsShort(part = 0.8): boolean {
 
 class TimeIsShort extends Error {}
 
-/** The result of the work, or undefined where it runs into a limit or this part of the time goes first. */
-export function whileThereIsTime<T>(part: number, work: () => T): T | undefined {
+/** The result of the work, or undefined where it runs into a limit or `isUp` holds at one of its checkpoints. */
+export function untilTimeIsUp<T>(isUp: () => boolean, work: () => T): T | undefined {
   const outer = current;
   const control: Control = {
     checkpoint(stage, done) {
       outer?.checkpoint(stage, done);
-      if (outer?.timeIsShort(part)) throw new TimeIsShort();
+      if (isUp()) throw new TimeIsShort();
     },
     timeIsShort: (other) => outer?.timeIsShort(other) ?? false,
   };
@@ -48,6 +48,12 @@ export function whileThereIsTime<T>(part: number, work: () => T): T | undefined 
     if (!(error instanceof TimeIsShort)) throw error;
     return undefined;
   }
+}
+
+/** The same, where the time is up once this part of it has gone. */
+export function whileThereIsTime<T>(part: number, work: () => T): T | undefined {
+  const outer = current;
+  return untilTimeIsUp(() => outer?.timeIsShort(part) ?? false, work);
 }
 
 export interface Progress {

@@ -211,7 +211,7 @@ async function faultsOf(question) {
   const name = question.request?.command ?? 'message';
   const { asked = 0, answered = 0 } = tallies.get(name) ?? {};
   tallies.set(name, { asked: asked + 1, answered: answered + Number(outcome.ok) });
-  if (outcome.failure?.code === 'internal') return [outcome.cause];
+  if (outcome.cause) return [outcome.cause];
   if (!outcome.ok) {
     const message = failureMessageOf(outcome.failure, line);
     return [...messageFaults(message, [], 0), ...phoneFaults(message)];

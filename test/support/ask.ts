@@ -10,7 +10,8 @@ export async function attempt(question, format, budgetMs = 60_000) {
 
 async function printed(line, kind, budgetMs) {
   const outcome = await attempt(line, { kind }, budgetMs);
-  if (!outcome.ok) throw new Error(`${line}: ${outcome.failure.code}: ${outcome.cause ?? outcome.failure.message}`);
+  if (outcome.cause) throw new Error(`${line}: ${outcome.cause}`);
+  if (!outcome.ok) throw new Error(`${line}: ${outcome.failure.code}: ${outcome.failure.message}`);
   return new TextDecoder().decode(outcome.output.bytes);
 }
 

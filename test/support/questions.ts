@@ -4,8 +4,9 @@ import { problemQuestion, readProblem } from '../../src/questions/read-problem.j
 import { solutionsOf } from '../../src/questions/solution-set.js';
 import { readSentence } from '../../src/syntax/formula/sentence.js';
 
-export const solve = (text, wanted = {}) => solutionsOf(problemQuestion(readProblem(text)), wanted);
-export const prove = (text, searchTo?) => inquire(claimQuestion(readSentence(text, 'claim')), searchTo);
+// Without the last guard, so that a faulty method shows.
+export const solve = (text, wanted = {}) => solutionsOf(problemQuestion(readProblem(text)), wanted, false);
+export const prove = (text, searchTo?) => inquire(claimQuestion(readSentence(text, 'claim')), searchTo, false);
 
 /** Runs the work, and puts the text into any error, so that a seeded test says which input failed. */
 export function named(text, work) {

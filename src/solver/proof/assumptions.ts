@@ -27,3 +27,14 @@ export function trackingAssumptions<T>(work: () => T): { value: T; assumptions: 
     assumed = outer;
   }
 }
+
+/** The result of work that the answer does not rest on. */
+export function apartFromAssumptions<T>(work: () => T): T {
+  const outer = assumed;
+  assumed = new Set();
+  try {
+    return work();
+  } finally {
+    assumed = outer;
+  }
+}
