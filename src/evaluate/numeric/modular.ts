@@ -4,12 +4,17 @@ import { checkpoint } from '../../solver/control.js';
 import { abs, bitLength, gcd, mod, modInverse, modPow, roughDigits } from '../../solver/integers/arithmetic.js';
 import type { Rational } from '../../solver/integers/rational.js';
 import { fibonacciPair } from '../../solver/integers/sequences.js';
+import { binomialMod } from '../../solver/modular/binomial.js';
 import { pisanoMultiple, totient } from '../../solver/properties/multiplicative.js';
 import type { Node, Operand } from '../../syntax/expression/tree.js';
 import { withErrorLocation } from '../../syntax/place.js';
 import type { Scope } from './scope.js';
 import type { Series } from './series.js';
 import { requireFewTerms } from './series.js';
+
+function undecided(): never {
+  throw limitError('That is too large to work out, and its residues do not show whether its division comes out even.');
+}
 
 /** A value is worked out exactly wherever it is within the limits; beyond them only its residue is. */
 export class ModularEvaluator {
@@ -21,7 +26,21 @@ export class ModularEvaluator {
     private readonly needsWhole = false,
   ) {}
 
+  /** Throws an input error where the value has no residue. */
   residue(node: Node, m: bigint): bigint {
+    const residue = this.residueIfAny(node, m);
+    if (residue !== undefined) return residue;
+    return withErrorLocation(this.evaluator.text, node.at, () => {
+      throw inputError(
+        this.needsWhole
+          ? 'That is not a whole number, so it has no remainder.'
+          : 'That divides by a number that shares a factor with the modulus.',
+      );
+    });
+  }
+
+  /** Undefined only where it is certain that the value has none. */
+  residueIfAny(node: Node, m: bigint): bigint | undefined {
     return withErrorLocation(this.evaluator.text, node.at, () => {
       if (node.kind === 'power' && this.exactly(node.base)?.isInteger !== false && this.isWhole(node.exponent)) {
         return this.power(node.base, node.exponent, m);
@@ -32,15 +51,24 @@ export class ModularEvaluator {
       if (value) return this.divided(value.p, value.q, m);
       if (node.kind === 'sum') {
         return mod(
-          node.operands.reduce((sum, term) => sum + (term.inverted ? -1n : 1n) * this.residue(term.node, m), 0n),
+          node.operands.reduce((sum, term) => sum + (term.inverted ? -1n : 1n) * this.ofPart(term.node, m), 0n),
           m,
         );
       }
       if (node.kind === 'product') return this.product(node.operands, m);
       if (node.kind === 'factorial') return this.factorial(node.argument, m);
       if (node.kind === 'series') return this.series(node, m);
+      if (node.kind === 'call' && node.name === 'binomial') {
+        const [n = 0n, k = 0n] = node.args.map((each) => this.evaluator.integer(each, 'What `binomial` is given'));
+        return binomialMod(n, k, m);
+      }
       return this.evaluator.integer(node, 'A number in a congruence') % m;
     });
+  }
+
+  /** The denominator of one part may cancel against another part, so a part without a residue decides nothing. */
+  private ofPart(node: Node, m: bigint): bigint {
+    return this.residueIfAny(node, m) ?? undecided();
   }
 
   private isWhole(node: Node): boolean {
@@ -77,26 +105,33 @@ export class ModularEvaluator {
     });
   }
 
-  private divided(top: bigint, bottom: bigint, m: bigint): bigint {
-    if (this.needsWhole && abs(bottom) !== 1n) throw inputError('That is not a whole number, so it has no remainder.');
-    const inverse = modInverse(bottom, m);
-    if (inverse === undefined) throw inputError('That divides by a number that shares a factor with the modulus.');
-    return mod(top * inverse, m);
+  private divided(top: bigint, bottom: bigint, m: bigint): bigint | undefined {
+    const inverse = this.needsWhole && abs(bottom) !== 1n ? undefined : modInverse(bottom, m);
+    return inverse === undefined ? undefined : mod(top * inverse, m);
   }
 
-  private power(baseNode: Node, exponentNode: Node, m: bigint): bigint {
-    const base = this.residue(baseNode, m);
-    const exponent = this.exactly(exponentNode)?.p;
-    if (exponent !== undefined)
-      return modPow(exponent < 0n ? this.divided(1n, this.exactly(baseNode)?.p ?? base, m) : base, abs(exponent), m);
+  /** The inverse of a part that is no small integer. Its residue cannot show that dividing by it leaves a whole number. */
+  private inverseOf(node: Node, m: bigint): bigint {
+    return (this.needsWhole ? undefined : modInverse(this.ofPart(node, m), m)) ?? undecided();
+  }
+
+  private power(baseNode: Node, exponentNode: Node, m: bigint): bigint | undefined {
+    const [exactBase, exponent] = [this.exactly(baseNode)?.p, this.exactly(exponentNode)?.p];
+    if (exponent !== undefined && exponent < 0n) {
+      if (exactBase === 0n) throw inputError('That divides by zero.');
+      const inverse = exactBase === undefined ? this.inverseOf(baseNode, m) : this.divided(1n, exactBase, m);
+      return inverse === undefined ? undefined : modPow(inverse, -exponent, m);
+    }
+    const base = this.ofPart(baseNode, m);
+    if (exponent !== undefined) return modPow(base, exponent, m);
     // Beyond the bit length of m, powers repeat with period φ(m), coprime base or not.
     const period = totient(m);
-    return modPow(base, this.residue(exponentNode, period) + period * BigInt(bitLength(m)), m);
+    return modPow(base, this.ofPart(exponentNode, period) + period * BigInt(bitLength(m)), m);
   }
 
   private fibonacci(name: 'fib' | 'lucas', index: Node, m: bigint): bigint {
     const n = this.isHuge(index)
-      ? this.residue(index, pisanoMultiple(m))
+      ? this.ofPart(index, pisanoMultiple(m))
       : this.evaluator.integer(index, `What \`${name}\` is given`);
     return fibonacciPair(n, m)[name === 'fib' ? 'fibonacci' : 'lucas'];
   }
@@ -110,7 +145,7 @@ export class ModularEvaluator {
     requireFewTerms(last - first + 1n);
     let total = operator === 'sum' ? 0n : 1n;
     for (let k = first; k <= last; k++) {
-      const residue = new ModularEvaluator(evaluator.with(index, evaluator.reals.rational(k)), this.needsWhole).residue(
+      const residue = new ModularEvaluator(evaluator.with(index, evaluator.reals.rational(k)), this.needsWhole).ofPart(
         term,
         m,
       );
@@ -120,7 +155,7 @@ export class ModularEvaluator {
   }
 
   /** The numerator is taken modulo m times the divisor, so that a division that comes out even is exact. */
-  private product(operands: readonly Operand[], m: bigint): bigint {
+  private product(operands: readonly Operand[], m: bigint): bigint | undefined {
     const exactDivisor = ({ inverted, node }: Operand): boolean => inverted && this.exactly(node)?.isInteger === true;
     const divisor = operands
       .filter(exactDivisor)
@@ -130,8 +165,7 @@ export class ModularEvaluator {
     const top = operands
       .filter((operand) => !exactDivisor(operand))
       .reduce(
-        (all, { inverted, node }) =>
-          inverted ? this.divided(all, this.residue(node, wide), wide) : (all * this.residue(node, wide)) % wide,
+        (all, { inverted, node }) => (all * (inverted ? this.inverseOf(node, wide) : this.ofPart(node, wide))) % wide,
         1n,
       );
     const common = gcd(top, divisor);

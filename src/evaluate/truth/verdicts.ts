@@ -128,7 +128,7 @@ function onDivision(evaluator: Evaluator, divisor: bigint, dividend: Node, negat
       : undefined
     : divisor === 0n
       ? evaluator.integer(dividend, 'A number that is divided')
-      : new ModularEvaluator(evaluator, true).residue(dividend, abs(divisor));
+      : new ModularEvaluator(evaluator, true).residueIfAny(dividend, abs(divisor));
   return { kind: 'division', divisor, remainder, holds: (remainder === 0n) !== negated, proved: true };
 }
 
