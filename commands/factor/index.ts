@@ -7,7 +7,6 @@ import { PARTIAL, PROVED } from '../../src/render/certainty.js';
 import type { MathWriter } from '../../src/render/formula.js';
 import { LATEX } from '../../src/render/formula.js';
 import { strong } from '../../src/render/markup.js';
-import { factorize } from '../../src/solver/factoring/factorize.js';
 import { factorAsGauss } from '../../src/solver/factoring/gauss.js';
 import { abs } from '../../src/solver/integers/arithmetic.js';
 import { isBeyondProof } from '../../src/solver/integers/primes.js';
@@ -15,6 +14,7 @@ import { readStatement } from '../../src/syntax/expression/statement.js';
 import { unknownsOf } from '../../src/syntax/expression/tree.js';
 import { fractionAnswer } from './fraction.js';
 import { gaussStepsJson, writeGaussSteps } from './gauss-steps.js';
+import { factorsAsTyped } from './parts.js';
 import { polynomialAnswer } from './polynomial.js';
 
 const METHODS = {
@@ -57,7 +57,7 @@ export const factor = defineCommand({
     if (!value.isInteger) return fractionAnswer(value);
     const n = value.p;
     const gauss = steps && factorAsGauss(n, steps);
-    const { factors, composites } = gauss ? { ...gauss, composites: [] } : factorize(n);
+    const { factors, composites } = gauss ? { ...gauss, composites: [] } : factorsAsTyped(statement, n);
     const rows = [
       ...factors.map(({ p, e }) => ({ p, e, status: isBeyondProof(p) ? 'probable prime' : 'prime' })),
       ...composites.map(({ p, e }) => ({ p, e, status: 'composite' })),

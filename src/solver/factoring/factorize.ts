@@ -104,6 +104,14 @@ function factorWith(n: bigint, split: Splitter, mostDigits = Number.POSITIVE_INF
   return { factors: merged(factors), composites: merged(composites) };
 }
 
+/** Factors the product of powers one base at a time, so that each can show its own form and be within the limit. */
+export function factorizeProduct(powers: readonly PrimePower[]): Factorization {
+  const parts = merged(powers).map(({ p, e }) => ({ ...factorize(p), e }));
+  const all = (kind: keyof Factorization): PrimePower[] =>
+    merged(parts.flatMap((part) => part[kind].map(({ p, e }) => ({ p, e: e * part.e }))));
+  return { factors: all('factors'), composites: all('composites') };
+}
+
 /** Factors |n|. When the caller's time runs short, what is left comes back in `composites`. */
 export function factorize(n: bigint): Factorization {
   requireDigits(n, 'A number to be factored', LIMITS.factorDigits);
