@@ -12,15 +12,24 @@ import type { PellQuestion } from './input.js';
 
 const USUAL_COUNT = 6;
 
+interface Wanted {
+  readonly count: number | undefined;
+  readonly from: number;
+  readonly prove: boolean | undefined;
+}
+
 /** x² − dy² = ±n: the solutions for both signs, by rising y and then x. */
-export function bothSignsAnswer({ d, n: given }: PellQuestion, count: number = USUAL_COUNT, from = 1): Answer {
+export function bothSignsAnswer({ d, n: given }: PellQuestion, { count = USUAL_COUNT, from, prove }: Wanted): Answer {
   const n = abs(given);
   const wanted = from + count - 1;
   if (wanted > LIMITS.count)
     throw limitError(
       `With both signs, \`from\` and \`count\` reach solution ${grouped(LIMITS.count)} at most. One sign goes further.`,
     );
-  const results = [...new Set([n, -n])].map((sign) => ({ sign, ...solvePellLazily(d, sign, { count: wanted }) }));
+  const results = [...new Set([n, -n])].map((sign) => ({
+    sign,
+    ...solvePellLazily(d, sign, { count: wanted }, prove),
+  }));
   const lists = results.map(({ sign, solutions }) => solutions.map((solution) => ({ ...solution.value(), n: sign })));
   // A list that stops short hides what comes after it, so the merged one stops there too.
   const ends = lists.filter((_, index) => results[index]?.abridged).map((list) => list.at(-1)?.y ?? 0n);
@@ -57,6 +66,8 @@ export function bothSignsAnswer({ d, n: given }: PellQuestion, count: number = U
         abridged && 'The next ones are too long to write. Asking for one sign gives their size.',
       );
       if (!abridged && (!finite || merged.length > wanted)) offerMore(page, from, solutions.length);
+      if (results.some(({ assumesRiemann }) => assumesRiemann) && d <= LIMITS.giantD)
+        page.offer('Prove it', { prove: 'true' });
       for (const { sign } of roughDigits(d) < 30 ? results : [])
         page.follow(`Only ${page.number(sign)}`, `/pell ${d} n:${sign}`);
     },

@@ -75,7 +75,7 @@ export const pell = defineCommand({
     const question = readPellQuestion(typedD, typedN);
     if (question.hasBothSigns && method)
       throw inputError('`steps` goes with one sign on the right. Leave out the `±`.');
-    if (question.hasBothSigns) return bothSignsAnswer(question, count, from);
+    if (question.hasBothSigns) return bothSignsAnswer(question, { count, from, prove });
     const { d, n } = question;
     const result = solvePellLazily(d, n, { count, from: BigInt(from) }, prove);
     const { unit, solutions, abridged } = result;
