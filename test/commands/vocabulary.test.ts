@@ -104,6 +104,42 @@ describe('each function', () => {
   });
 });
 
+describe("other systems' spellings", () => {
+  it.each([
+    ['isPrime(2^61-1)', { holds: true }],
+    ['is_prime(91) or EvenQ[7]', { holds: false }],
+    ['next_prime(10^9)', { value: '1000000007' }],
+    ['Sum(binomial(4, k)*k**2, (k, 0, 3))', { value: '64' }],
+    ['Sum[k^2, {k, 1, 10}]', { value: '385' }],
+    ['sum(k=1, 10, k^2)', { value: '385' }],
+    ['Product[k, {k, 1, 5}] - factorial(5)', { value: '0' }],
+    ['pow(7,2026,100) + PowerMod[3,-1,7] + pow(2,3)', { value: '62' }],
+    ['euler_phi(10) + MoebiusMu[30] + LucasL[5] + Prime[10] + mod_inverse(3, 7)', { value: '48' }],
+  ])('%s', async (claim, expected) => {
+    expect(await ask(`/check ${claim}`)).toMatchObject(expected);
+  });
+
+  it('take a list within a list for a period', async () => {
+    expect((await ask('/cf [1, [1, 2]]')).exact).toEqual({ p: '0', q: '1', d: '3', r: '1' });
+  });
+});
+
+it('factors a typed product part by part', async () => {
+  const factors = async (typed) => (await ask(`/factor ${typed}`)).factors.map(({ p, e }) => [BigInt(p), Number(e)]);
+  expect([await factors('(2^127-1)(2^107-1)^2(2^89-1)'), await factors('-(6^3)^1000*10^5000')]).toEqual([
+    [
+      [2n ** 89n - 1n, 1],
+      [2n ** 107n - 1n, 2],
+      [2n ** 127n - 1n, 1],
+    ],
+    [
+      [2n, 8000],
+      [3n, 3000],
+      [5n, 5000],
+    ],
+  ]);
+});
+
 describe('statements and exact values', () => {
   it.each([
     ['7 | 2^21-1', { holds: true }],

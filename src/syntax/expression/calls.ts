@@ -91,16 +91,29 @@ function series(parser: ExpressionReader, operator: 'sum' | 'prod', at: number):
     parser.expect('^');
     return { ...common, ...start, to: parser.primary(), term: parser.product() };
   }
-  parser.expect('(');
+  const closer = parser.accept('[') ? ']' : ')';
+  if (closer === ')') parser.expect('(');
   const leading = parser.peek(1).text === '=' ? undefined : parser.expression();
   if (leading && !parser.accept(',', ';')) throw parser.error(`Give the range as in \`${example}\`.`);
+  // SymPy and Mathematica put the range in brackets of its own.
+  const opener = leading && parser.accept('(', '{');
   const start = readStart(parser, example);
   if (!parser.accept('..', '...', ',')) throw parser.error(`Give the range as in \`${example}\`.`);
   const to = parser.expression();
+  if (opener) parser.expect(opener === '(' ? ')' : '}');
   if (!leading) parser.expect(',');
   const term = leading ?? parser.expression();
-  parser.expect(')');
+  parser.expect(closer);
   return { ...common, ...start, to, term };
+}
+
+/** Python's pow takes a modulus or none. */
+function modularPower(parser: ExpressionReader, at: number): Node {
+  const [base, exponent, modulus, extra] = argumentList(parser, 'powermod');
+  if (!exponent || extra)
+    throw parser.error('That takes a base, an exponent and a modulus, as in `pow(7, 2026, 100)`.', at);
+  const power: Node = { kind: 'power', at, base, exponent };
+  return modulus ? { kind: 'call', at, name: 'mod', args: [power, modulus] } : power;
 }
 
 function root(parser: ExpressionReader, usualIndex: string, at: number): Node {
@@ -158,6 +171,8 @@ function pi(parser: ExpressionReader, at: number): Node {
 export function readWord(parser: ExpressionReader, word: string, at: number): Node {
   if (isFunctionName(word)) return call(parser, word, at);
   if (word === 'sum' || word === 'prod') return series(parser, word, at);
+  if (word === 'factorial') return { kind: 'factorial', at, argument: argument(parser, word) };
+  if (word === 'powermod') return modularPower(parser, at);
   if (word === 'phi') return phi(parser, at);
   if ((word === 'gamma' || word === 'catalan') && parser.peek().text === '(') {
     throw parser.error(`Here \`${word}\` is a constant, not a function. Put \`*\` after it to multiply.`, at);

@@ -12,19 +12,21 @@ export interface TermList {
   readonly isTailSigned: boolean;
 }
 
-/** "[3; 7, 15, 1]", "[1; (2)]" or "[3; 7, ...]", perhaps after "√2 =". Undefined for any other text. */
+/** "[3; 7, 15, 1]", "[1; (2)]", "[1, [2]]" or "[3; 7, ...]", perhaps after "√2 =". Undefined for any other text. */
 export function readTermList(typed: string): TermList | undefined {
   const text = normalise(typed).replace(/^[^=[]*= ?(?=\[)/, '');
-  if (!/^\[[^[\]]*\]$/.test(text) || !/[;,]|^\[ ?\( ?-?\d+ ?\) ?\]$/.test(text)) return undefined;
+  if (!/^\[[^[\]]*(?:\[[^[\]]*\] ?)?\]$/.test(text) || !/[;,]|^\[ ?[([] ?-?\d+ ?[)\]] ?\]$/.test(text))
+    return undefined;
   const parser = Parser.of(text, 'separator');
   const [head, period]: [Node[], Node[]] = [[], []];
   let [continues, isTailSigned] = [false, false];
   parser.expect('[');
   do {
-    if (parser.accept('(')) {
+    const opener = parser.accept('(', '[');
+    if (opener) {
       do period.push(parser.expression());
       while (parser.accept(',', ';'));
-      parser.expect(')');
+      parser.expect(opener === '(' ? ')' : ']');
     } else if (parser.accept('±')) isTailSigned = true;
     else if (parser.peek().text !== '...' && parser.peek().text !== ']') head.push(parser.expression());
     continues = parser.accept('...') !== undefined && period.length === 0;

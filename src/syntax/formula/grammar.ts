@@ -4,7 +4,7 @@
 //   implication  = "if" list "then" implication | disjunction ["implies" implication]
 //   disjunction  = conjunction {"or" conjunction}
 //   conjunction  = negation {"and" negation}
-//   negation     = "not" negation | "(" list ")" | adjectives letters [predicate] | expressions predicate
+//   negation     = "not" negation | "(" list ")" | test primary | adjectives letters [predicate] | expressions predicate
 
 import { assertDefined } from '../../errors.js';
 import type { Parser } from '../expression/parser.js';
@@ -13,9 +13,10 @@ import { lettersOf } from '../expression/tree.js';
 import { CLOSERS, closesBracket, depthChange, opensBracket } from '../lexer/brackets.js';
 import { isRelation } from '../lexer/token.js';
 import { quote, withErrorLocation, withReadings } from '../place.js';
+import { TESTS } from '../vocabulary/keywords.js';
 import type { Quality } from '../vocabulary/properties.js';
 import type { Formula } from './formula.js';
-import { allOf, anyOf, not } from './formula.js';
+import { allOf, anyOf, having, not } from './formula.js';
 import { declaresLetter, notACondition, qualified, readAdjectives, readPredicate } from './predicates.js';
 import { chainOf, readSide, startsPredicate } from './relations.js';
 
@@ -116,6 +117,8 @@ export class FormulaReader {
     const { parser } = this;
     if (parser.accept('not')) return not(parser.nested(() => this.negation()));
     if (parser.peek().text === 'if') return this.implication();
+    const tested = TESTS.get(parser.peek().text);
+    if (tested && parser.take()) return having(parser.primary(), tested);
     if (this.mode !== 'claim') parser.accept('all');
     if (parser.peek().kind === 'adjective') return this.declaration();
     if (!this.opensFormula()) return this.condition();

@@ -19,7 +19,9 @@ const RELATION = /[=<>≤≥≠≡|∣∤]| (?:is|in|from|divides|even|odd|prime
 const SEPARATOR = /[,;:¶]| (?:and|or|for|where|with|if|then|iff) /;
 
 const takesSeveral = (word: string): boolean =>
-  isFunctionName(word) ? specOf(word).arity !== undefined : ['root', 'log', 'sum', 'prod', 'in'].includes(word);
+  isFunctionName(word)
+    ? specOf(word).arity !== undefined
+    : ['root', 'log', 'sum', 'prod', 'powermod', 'in'].includes(word);
 
 /** Splits normalised text. In the brackets of a function of several arguments, a comma always separates them. */
 export class Scanner {

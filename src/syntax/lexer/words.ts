@@ -14,8 +14,12 @@ type Spelling = readonly [pattern: RegExp, word: string];
 /** The longest first, so that sinh is not read as sin. */
 function functionSpellings(): Spelling[] {
   const names = Object.entries<FunctionSpec>(FUNCTIONS).flatMap(([word, { aliases = [], whenCalled = [] }]) => [
-    ...(whenCalled.includes(word) ? aliases : [word, ...aliases]).map((name) => ({ word, name, source: name })),
-    ...whenCalled.map((name) => ({ word, name, source: `(?<!\\p{L})${name}(?= ?[({])|(?<=\\\\)${name}` })),
+    ...(whenCalled.includes(word) ? aliases : [word, ...aliases]).map((name) => ({
+      word,
+      name,
+      source: name.replaceAll(' ', '[ _]?'),
+    })),
+    ...whenCalled.map((name) => ({ word, name, source: `(?<!\\p{L})${name}(?= ?[([{])|(?<=\\\\)${name}` })),
   ]);
   return names
     .sort((a, b) => b.name.length - a.name.length)
@@ -41,7 +45,9 @@ const WORDS: readonly Spelling[] = [
   [/choose/iy, 'choose'],
   [/C(?=\((?:[^(),]|\([^()]*\)){1,60},)/y, 'binomial'],
   ...functionSpellings(),
-  [/sum|[Σ∑](?= ?[_(])/iy, 'sum'],
+  [/factorial/iy, 'factorial'],
+  [/(?:pow(?:er)?_?mod|modpow|pow)(?=[([])/iy, 'powermod'],
+  [/sum(?:mation)?|[Σ∑](?= ?[_(])/iy, 'sum'],
   [/prod(?:uct)?|[Π∏](?= ?[_(])/iy, 'prod'],
 ];
 

@@ -1,6 +1,6 @@
 /** How a named function is typed and explained. */
 export interface FunctionSpec {
-  /** Its other names, in lower case. */
+  /** Its other names, in lower case. A space in one may also be typed as `_`, or left out. */
   readonly aliases?: readonly string[];
   /** Names that could also be unknowns, and so count only before a bracket. */
   readonly whenCalled?: readonly string[];
@@ -19,7 +19,7 @@ export const FUNCTIONS = {
   lcm: { arity: SEVERAL, meaning: 'least common multiple', example: 'lcm(4, 6)' },
   mod: { arity: TWO, meaning: 'remainder, also a % m or a mod m', example: 'Mod(100, 7)' },
   modinv: {
-    aliases: ['invmod', 'modinverse'],
+    aliases: ['invmod', 'mod inverse', 'inverse mod', 'modular inverse'],
     arity: TWO,
     meaning: 'inverse modulo a number',
     example: 'modinv(7, 18)',
@@ -37,19 +37,24 @@ export const FUNCTIONS = {
     meaning: 'also C(n, k) or n choose k',
     example: 'binomial(10, 3)',
   },
-  totient: { aliases: ['eulerphi'], meaning: "Euler's function, also phi(n)", example: 'totient(323)' },
+  totient: { aliases: ['euler phi'], meaning: "Euler's function, also phi(n)", example: 'totient(323)' },
   sigma: { whenCalled: ['σ'], meaning: 'sum of the divisors', example: 'sigma(28)' },
-  tau: { aliases: ['numdiv'], whenCalled: ['tau', 'τ'], meaning: 'number of divisors', example: 'tau(720)' },
+  tau: {
+    aliases: ['numdiv', 'divisor count'],
+    whenCalled: ['tau', 'τ'],
+    meaning: 'number of divisors',
+    example: 'tau(720)',
+  },
   mu: {
-    aliases: ['moebius', 'mobius', 'möbius'],
+    aliases: ['moebius', 'moebius mu', 'mobius', 'möbius'],
     whenCalled: ['mu', 'μ'],
     meaning: 'Möbius function',
     example: 'mu(30)',
   },
-  jacobi: { arity: TWO, meaning: 'Jacobi symbol', example: 'jacobi(2, 15)' },
-  legendre: { arity: TWO, meaning: 'Legendre symbol', example: 'legendre(2, 7)' },
+  jacobi: { aliases: ['jacobi symbol'], arity: TWO, meaning: 'Jacobi symbol', example: 'jacobi(2, 15)' },
+  legendre: { aliases: ['legendre symbol'], arity: TWO, meaning: 'Legendre symbol', example: 'legendre(2, 7)' },
   order: {
-    aliases: ['znorder'],
+    aliases: ['znorder', 'multiplicative order'],
     whenCalled: ['ord'],
     arity: TWO,
     meaning: 'multiplicative order, also ord_761(2)',
@@ -61,9 +66,14 @@ export const FUNCTIONS = {
     example: 'primitive root of 761',
   },
   nextprime: { aliases: ['next prime after', 'next prime'], meaning: 'least prime above', example: 'nextprime(10^20)' },
-  prevprime: { aliases: ['previous prime'], meaning: 'greatest prime below', example: 'prevprime(100)' },
-  primepi: { meaning: 'number of primes up to a number', example: 'primepi(1000)' },
-  prime: { whenCalled: ['prime'], meaning: 'the n-th prime, also 1000th prime', example: 'prime(1000)' },
+  prevprime: { aliases: ['previous prime', 'prev prime'], meaning: 'greatest prime below', example: 'prevprime(100)' },
+  primepi: { aliases: ['prime pi'], meaning: 'number of primes up to a number', example: 'primepi(1000)' },
+  prime: {
+    aliases: ['nth prime'],
+    whenCalled: ['prime'],
+    meaning: 'the n-th prime, also 1000th prime',
+    example: 'prime(1000)',
+  },
   doublefactorial: { aliases: ['factorial2'], meaning: 'double factorial, also n!!', example: '7!!' },
   digitsum: {
     aliases: ['digit sum of', 'digit sum', 'sumdigits'],
@@ -71,7 +81,7 @@ export const FUNCTIONS = {
     example: 'digitsum(2^1000)',
   },
   fib: { aliases: ['fibonacci'], meaning: 'Fibonacci number', example: 'fib(100)' },
-  lucas: { meaning: 'Lucas number', example: 'lucas(10)' },
+  lucas: { whenCalled: ['lucasl'], meaning: 'Lucas number', example: 'lucas(10)' },
   ln: { meaning: 'natural logarithm', example: 'ln 2' },
   exp: { meaning: 'power of e', example: 'exp(1/2)' },
   sin: { meaning: 'sine, in radians', example: 'sin(pi/6)' },
@@ -102,6 +112,8 @@ export const specOf = (name: FunctionName): FunctionSpec => FUNCTIONS[name];
 const OTHER_WORDS: Readonly<Record<string, FunctionSpec>> = {
   sum: { meaning: 'sum over a range, also 1+3+5+...+99', example: 'sum(k^3, k=1..10)' },
   prod: { meaning: 'product over a range', example: 'prod(2k-1, k=1..5)' },
+  factorial: { meaning: 'also n!', example: 'factorial(10)' },
+  powermod: { meaning: 'remainder of a power, also pow(a, b, m)', example: 'PowerMod(7, 2026, 100)' },
   sqrt: { meaning: 'square root', example: 'sqrt 67' },
   cbrt: { meaning: 'cube root', example: 'cbrt 17' },
   root: { meaning: 'any root', example: 'root(17, 5)' },

@@ -1,3 +1,10 @@
+import type { Property } from './properties.js';
+
+/** Other systems' tests, such as isPrime(n) and PrimeQ[n], by the keyword that the grammar sees. */
+export const TESTS: ReadonlyMap<string, Property> = new Map(
+  (['prime', 'composite', 'square', 'even', 'odd'] as const).map((property) => [`is${property}`, property]),
+);
+
 /** The words of logic, ranges and comparison. The first spelling of each is the one that the grammar sees. */
 const KEYWORDS: readonly (readonly string[])[] = [
   ['and', 'but', '∧', '&&'],
@@ -30,6 +37,7 @@ const KEYWORDS: readonly (readonly string[])[] = [
   ['is'],
   ['are'],
   ['always'],
+  ...[...TESTS].map(([keyword, property]) => [keyword, `is_${property}`, `${property}q`]),
   ['multiple of', 'a multiple of', 'multiples of', 'divisible by'],
   ['coprime to', 'relatively prime to', 'prime to', 'coprime with'],
   // What only makes it a question.
