@@ -12,10 +12,20 @@ const COUNT = 400;
 /** The methods and the search stop early, as they do at a time limit. What they claim by then must still be true. */
 const PATIENCE_MS = 60;
 
+class OutOfTime extends Error {}
+
 function hurried(work) {
   const start = performance.now();
-  const control = { checkpoint() {}, timeIsShort: (part) => performance.now() - start > part * PATIENCE_MS };
-  return withinLimits(() => withControl(control, work));
+  const timeIsShort = (part) => performance.now() - start > part * PATIENCE_MS;
+  const checkpoint = () => {
+    if (timeIsShort(5)) throw new OutOfTime();
+  };
+  try {
+    return withinLimits(() => withControl({ checkpoint, timeIsShort }, work));
+  } catch (error) {
+    if (!(error instanceof OutOfTime)) throw error;
+    return undefined;
+  }
 }
 
 /** True or false, undefined where there is no value, and null where plain arithmetic cannot tell. */
