@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { LIMITS } from '../limits.js';
 import type { Job, Outcome } from './job.js';
+import { isReplay } from './job.js';
 import type { Scheduler, Watcher } from './scheduler.js';
 
 interface RunningJob {
@@ -58,6 +59,14 @@ export class JobCache {
     });
   }
 
+  /** A partial answer is kept for its own pages alone. Whoever asks anew gets a new try. */
+  private keep(job: Job, key: string, outcome: Outcome & { ok: true }): void {
+    const { partial, cuts } = outcome;
+    if (!partial) this.cache.set(key, outcome);
+    else if (cuts && 'question' in job && !isReplay(job))
+      this.cache.set(JSON.stringify({ ...job, question: { ...job.question, cuts } }), outcome);
+  }
+
   private land(key: string, shared: RunningJob): void {
     if (this.running.get(key) === shared) this.running.delete(key);
   }
@@ -70,7 +79,7 @@ export class JobCache {
     };
     const outcome = this.scheduler.submit(job, { signal: aborter.signal, onProgress }).then((result) => {
       this.land(key, shared);
-      if (result?.ok && !result.partial) this.cache.set(key, result);
+      if (result?.ok) this.keep(job, key, result);
       return result;
     });
     const shared: RunningJob = { outcome, aborter, watchers };

@@ -7,8 +7,21 @@ import type { Picture } from '../render/pictures/picture.js';
 import type { Screen } from '../render/terminal.js';
 import type { Progress } from '../solver/control.js';
 
+/** From the `at`-th time that it asked, the work was told that this percentage of its time had gone. */
+export interface Cut {
+  readonly percent: number;
+  readonly at: number;
+}
+
 /** A command line, a request whose options are already apart, or a chat message whose mathematics is to be checked. */
-export type Query = { readonly line: string } | { readonly request: CommandRequest } | { readonly message: string };
+export type Query =
+  | { readonly line: string }
+  | {
+      readonly request: CommandRequest;
+      /** Those of an earlier run, whose answer is wanted again. */
+      readonly cuts?: readonly Cut[] | undefined;
+    }
+  | { readonly message: string };
 
 export interface DiscordFormat {
   readonly kind: 'embed';
@@ -52,6 +65,8 @@ export type Outcome = {
       readonly output: Output;
       /** Whether more time would have given more. */
       readonly partial: boolean;
+      /** Where the clock cut the work short. */
+      readonly cuts?: readonly Cut[];
     }
   | { readonly ok: false; readonly failure: Failure }
 );
@@ -84,3 +99,6 @@ export const seconds = (ms: number): string => `${Math.round(ms / 100) / 10} s`;
 
 export const timeout = (limitMs: number, advice = ''): Outcome =>
   refusal('timeout', `That ran out of time after ${seconds(limitMs)}. ${advice}`.trim());
+
+export const isReplay = (job: Job): boolean =>
+  'question' in job && 'cuts' in job.question && job.question.cuts !== undefined;

@@ -5,46 +5,17 @@ import type { Command } from '../framework/definition.js';
 import type { CommandRequest } from '../framework/line.js';
 import { findCommand, lineOfReading, readLine } from '../framework/line.js';
 import { watchingGuard } from '../questions/guard.js';
-import { type Control, withControl } from '../solver/control.js';
+import { withControl } from '../solver/control.js';
 import { forgetDecimals } from '../solver/decimal/decimal.js';
+import { Deadline, OutOfTime } from './deadline.js';
 import type { QueryJob } from './job.js';
 import { type Attempt, internalFailure, type Note, OUT_OF_TIME, type Outcome, type Query } from './job.js';
 import { render } from './render.js';
 
-const PROGRESS_INTERVAL_MS = 200;
-
-class OutOfTime extends Error {}
-
-class Deadline implements Control {
-  wrappedUp = false;
-  private readonly start = performance.now();
-  private lastReport = 0;
-
-  constructor(
-    private readonly attempt: Omit<Attempt, 'job'>,
-    private readonly tell: (note: Note) => void,
-  ) {}
-
-  checkpoint(stage: string, done?: number): void {
-    const elapsed = performance.now() - this.start;
-    if (elapsed > this.attempt.budgetMs) throw new OutOfTime();
-    if (elapsed - this.lastReport < PROGRESS_INTERVAL_MS) return;
-    this.lastReport = elapsed;
-    this.tell({ id: this.attempt.id, progress: { stage, done } });
-  }
-
-  timeIsShort(part: number): boolean {
-    const { isTrial, budgetMs } = this.attempt;
-    const isShort = !isTrial && performance.now() - this.start > part * budgetMs;
-    this.wrappedUp ||= isShort;
-    return isShort;
-  }
-}
-
 function resolve(question: Query): [Command, Readonly<Record<string, string>>] {
   if ('message' in question) return [checkMessage, { message: question.message }];
   const { command, options } = 'line' in question ? readLine(COMMANDS, question.line) : question.request;
-  return [findCommand(COMMANDS, command.split(' ')), options];
+  return [command === checkMessage.name ? checkMessage : findCommand(COMMANDS, command.split(' ')), options];
 }
 
 function failed(error: unknown, command: Command | undefined, options: CommandRequest['options']): Outcome {
@@ -78,11 +49,12 @@ export function answerQuestion(
     const [chosen, options] = resolve(question);
     [command, given] = [chosen, options];
     tell({ id: attempt.id, command: { name: chosen.name, advice: chosen.advice } });
-    const deadline = new Deadline(attempt, tell);
+    const deadline = new Deadline(attempt, tell, 'request' in question ? question.cuts : []);
     const { value: output, disagreements } = watchingGuard(() =>
       withControl(deadline, () => render(chosen.name, chosen.run(options), format)),
     );
-    return { ok: true, command: chosen.name, output, partial: deadline.wrappedUp, cause: disagreements[0] };
+    const { cuts } = deadline;
+    return { ok: true, command: chosen.name, output, partial: cuts.length > 0, cuts, cause: disagreements[0] };
   } catch (error) {
     return error instanceof OutOfTime ? OUT_OF_TIME : failed(error, command, given);
   } finally {

@@ -1,6 +1,6 @@
 import { LIMITS } from '../limits.js';
 import type { Progress } from '../solver/control.js';
-import { type Job, type Note, OUT_OF_TIME, type Outcome, refusal, seconds, timeout } from './job.js';
+import { isReplay, type Job, type Note, OUT_OF_TIME, type Outcome, refusal, seconds, timeout } from './job.js';
 import type { WorkerPool } from './worker-pool.js';
 
 /** A job that cannot have a long turn at once gets these short ones first, so quick jobs pass slow ones. */
@@ -9,6 +9,7 @@ const LONG_QUEUE_PER_THREAD = 12;
 /** So many waiting jobs are a crowd, and the bot counts as busy for this long after one. */
 const CROWD = 2;
 const CALM_AFTER_MS = 2000;
+const REPLAY_ALLOWANCE = 2;
 const SWAMPED_ABOVE = 20;
 const LONGEST_WAIT_MS = 240_000;
 
@@ -114,8 +115,10 @@ export class Scheduler {
   }
 
   private async run(entry: Entry, isLong: boolean): Promise<void> {
-    const budgetMs = Math.min(this.timeLimitMs, isLong ? this.timeLimitMs : (TRIAL_BUDGETS_MS[entry.trials] ?? 0));
-    const isTrial = budgetMs < this.timeLimitMs;
+    // A replay has to get as far as a run that used up its time, perhaps on a busier machine.
+    const limitMs = (isReplay(entry.job) ? REPLAY_ALLOWANCE : 1) * this.timeLimitMs;
+    const budgetMs = Math.min(limitMs, isLong ? limitMs : (TRIAL_BUDGETS_MS[entry.trials] ?? 0));
+    const isTrial = budgetMs < limitMs;
     this.busyThreads++;
     this.longRunning += Number(isLong);
     const result = await this.threads.run(
@@ -129,7 +132,7 @@ export class Scheduler {
     this.busyThreads--;
     this.longRunning -= Number(isLong);
     if (result !== OUT_OF_TIME) entry.settle(result);
-    else if (!isTrial) entry.settle(timeout(this.timeLimitMs, entry.command?.advice));
+    else if (!isTrial) entry.settle(timeout(limitMs, entry.command?.advice));
     else if (!entry.signal.aborted) this.requeue(entry);
     this.dispatch();
   }

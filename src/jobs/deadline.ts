@@ -1,0 +1,43 @@
+import type { Control } from '../solver/control.js';
+import type { Attempt, Cut, Note } from './job.js';
+
+const PROGRESS_INTERVAL_MS = 200;
+
+export class OutOfTime extends Error {}
+
+/**
+ * The time of one attempt. It notes at which question the work was told to wrap up. The solver is deterministic, so a
+ * later run that is told so at the same question gives the same partial answer, however fast the machine is by then.
+ */
+export class Deadline implements Control {
+  /** Where the clock cut the work short. */
+  readonly cuts: Cut[] = [];
+  private readonly start = performance.now();
+  private lastReport = 0;
+  private asked = 0;
+
+  constructor(
+    private readonly attempt: Omit<Attempt, 'job'>,
+    private readonly tell: (note: Note) => void,
+    private readonly replayed: readonly Cut[] = [],
+  ) {}
+
+  checkpoint(stage: string, done?: number): void {
+    const elapsed = performance.now() - this.start;
+    if (elapsed > this.attempt.budgetMs) throw new OutOfTime();
+    if (elapsed - this.lastReport < PROGRESS_INTERVAL_MS) return;
+    this.lastReport = elapsed;
+    this.tell({ id: this.attempt.id, progress: { stage, done } });
+  }
+
+  timeIsShort(part: number): boolean {
+    const { isTrial, budgetMs } = this.attempt;
+    const percent = Math.round(100 * part);
+    const replayed = this.replayed.find((cut) => cut.percent >= percent);
+    this.asked++;
+    if (replayed) return this.asked >= replayed.at;
+    const isShort = !isTrial && performance.now() - this.start > part * budgetMs;
+    if (isShort && percent > (this.cuts.at(-1)?.percent ?? -1)) this.cuts.push({ percent, at: this.asked });
+    return isShort;
+  }
+}
