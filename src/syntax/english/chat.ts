@@ -10,8 +10,11 @@ const STATEMENT =
   /(?<=[\d\p{L})!²³] )(?:divides|is (?:not )?(?:divisible by|a multiple of|prime|composite|even|odd|a (?:perfect )?(?:square|cube)))\b/giu;
 const JOINER = '\u2063';
 const RELATION = /[=≡≠≤≥∣∤]|\\equiv|\\mid|[\d\p{L})] \| [\d\p{L}(]/u;
+/** Spaced alike on both sides, which "I <3 this" is not. */
+const INEQUALITY = /[\d\p{L})!²³}]( ?)(?:[<>]|\\[lg](?:eq?|t)\b|\\neq?\b)\1[-−\d\p{L}(√\\]/u;
 const KNOWN_WORD = /^\(?(?:sqrt|cbrt|pi|phi|ln|exp|mod|where|choose|[xy]{2}|\p{L})\)?$/iu;
-const ASSIGNMENT = /^\p{L}\s*=\s*[-−]?[\d.,]+$/u;
+/** A value or a bound for a letter is a premise, and no claim. */
+const ASSIGNMENT = /^(?:[-−]?[\d.,]+\s*(?:[<>]=?|[≤≥])\s*)?\p{L}(?:\s*(?:[<>]=?|[=≤≥])\s*[-−]?[\d.,]+)?$/u;
 
 const isMathematical = (word: string): boolean =>
   KNOWN_WORD.test(word) ||
@@ -56,6 +59,10 @@ export function claimsIn(message: string): string[] {
   addPlain(message.slice(end));
   const isStatement = (piece: string): boolean => /\d/.test(piece) && piece.search(STATEMENT) > 0;
   const isClaim = (piece: string): boolean =>
-    (RELATION.test(piece.slice(1, -1)) || /^\S+ \| \S+$/.test(piece) || isStatement(piece)) && !ASSIGNMENT.test(piece);
+    (RELATION.test(piece.slice(1, -1)) ||
+      (INEQUALITY.test(piece) && /[\d^π√]|pi/.test(piece)) ||
+      /^\S+ \| \S+$/.test(piece) ||
+      isStatement(piece)) &&
+    !ASSIGNMENT.test(piece);
   return [...new Set(pieces.map((piece) => piece.trim()).filter(isClaim))];
 }
