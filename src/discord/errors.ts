@@ -1,4 +1,5 @@
-import { RESTJSONErrorCodes as Codes, DiscordAPIError } from 'discord.js';
+import { RESTJSONErrorCodes as Codes, DiscordAPIError, HTTPError } from 'discord.js';
+import { systemCode } from '../errors.js';
 
 /** What to do about a failed call to Discord. */
 export type ErrorClass = 'gone' | 'acknowledged' | 'too-large' | 'refused' | 'transient';
@@ -18,6 +19,12 @@ export function classifyError(error: unknown): ErrorClass {
   if (!(error instanceof DiscordAPIError)) return 'transient';
   return BY_CODE.get(error.code) ?? (error.status === 413 ? 'too-large' : 'refused');
 }
+
+/** discord.js tries four times after a 5xx, a time-out or a reset, but only once where the other side closes the socket. */
+export const wasRetried = (error: unknown): boolean =>
+  error instanceof HTTPError ||
+  systemCode(error) === 'ECONNRESET' ||
+  (error instanceof Error && error.name === 'AbortError');
 
 /** An error for the log, without the request body and the address, which hold tokens and huge numbers. */
 export function describeError(error: unknown): { error: string; code?: number | string } {
