@@ -1,6 +1,7 @@
 import { inputError, PellbotError } from '../src/errors.js';
 import { judge } from '../src/evaluate/truth/judgement.js';
 import { defineCommand } from '../src/framework/definition.js';
+import { tidyValue } from '../src/framework/line.js';
 import { inquire } from '../src/questions/inquiry.js';
 import { boundEvaluator, claimQuestion } from '../src/questions/read-claim.js';
 import type { Certainty } from '../src/render/certainty.js';
@@ -13,6 +14,7 @@ import { lettersOf } from '../src/syntax/expression/tree.js';
 import { isEquation, isValue, nodesOf } from '../src/syntax/formula/formula.js';
 import { printSentence } from '../src/syntax/formula/print.js';
 import { readSentence } from '../src/syntax/formula/sentence.js';
+import { LINE_BREAK } from '../src/syntax/lexer/token.js';
 import { quote } from '../src/syntax/place.js';
 import { inquiryCertainty, inquiryLines, pointText } from './check/universal.js';
 import { judgementCertainty, verdictLines } from './check/verdict.js';
@@ -21,6 +23,8 @@ import { problemCertainty, problemVerdict } from './solve/problem.js';
 import { assumedText } from './solve/provisos.js';
 
 const MOST_CLAIMS = 8;
+/** The controls that turn the pages can keep no more than this. */
+const LONGEST_TOGETHER = 3500;
 const SELECTION = { count: 6 };
 
 /** What came of one claim. */
@@ -93,16 +97,25 @@ function examined(text: string): Finding {
 export const checkMessage = defineCommand({
   name: 'Check the maths',
   description: 'Check the claims in a message',
-  options: { message: { kind: 'text', description: 'The text of the message', required: true } },
+  options: {
+    message: { kind: 'text', description: 'The text of the message' },
+    claims: { kind: 'text', description: 'In place of that, the claims that were found in it, one to a line' },
+    omitted: { kind: 'integer', description: 'How many more it had' },
+  },
   examples: [],
   advice: 'Try its claims one at a time with `/check`.',
-  run({ message }) {
-    const claims = claimsIn(message);
+  run({ message = '', claims: known, omitted: more = 0 }) {
+    const all =
+      known?.split(` ${LINE_BREAK} `) ?? claimsIn(message).map((claim) => tidyValue(claim).replaceAll(LINE_BREAK, ';'));
+    const claims = all
+      .slice(0, MOST_CLAIMS)
+      .filter((_, index) => index === 0 || all.slice(0, index + 1).join().length < LONGEST_TOGETHER);
+    const omitted = more + all.length - claims.length;
     if (claims.length === 0)
       throw inputError(
-        'I found no claim in that message. I look for `=`, `≡`, `divides`, `is prime` and the like, in plain text, in backticks and in LaTeX.',
+        'I found no claim in that message. I look for `=`, `<`, `≡`, `divides`, `is prime` and the like, in plain text, in backticks and in LaTeX.',
       );
-    const findings = claims.slice(0, MOST_CLAIMS).map(examined);
+    const findings = claims.map(examined);
     return {
       certainty: weakest({ kind: 'none' }, ...findings.map(({ certainty }) => certainty)),
       json: () => ({ claims }),
@@ -112,8 +125,9 @@ export const checkMessage = defineCommand({
           page.heading(clipped(heading, 200));
           page.say(verdict(page));
         }
-        if (claims.length > MOST_CLAIMS)
-          page.say(`… and ${plural(claims.length - MOST_CLAIMS, 'more claim')}, not checked.`);
+        if (omitted > 0) page.say(`… and ${plural(omitted, 'more claim')}, not checked.`);
+        page.isEditable = false;
+        page.repeat = { claims: claims.join(` ${LINE_BREAK} `), ...(omitted > 0 && { omitted: String(omitted) }) };
       },
     };
   },

@@ -1,43 +1,23 @@
-import {
-  ComponentType,
-  type MessageComponentInteraction,
-  type ModalSubmitInteraction,
-  TextInputStyle,
-} from 'discord.js';
+import type { MessageComponentInteraction, ModalSubmitInteraction } from 'discord.js';
 import { COMMANDS } from '../../commands/index.js';
-import { PellbotError } from '../errors.js';
 import type { CommandRequest } from '../framework/line.js';
-import { changedRequest, readLine } from '../framework/line.js';
-import type { Change } from '../render/controls.js';
+import { changedRequest } from '../framework/line.js';
 import { controlsOf, exportMenu } from './components.js';
 import type { Control } from './custom-id.js';
-import { lineIn, readId, writeId } from './custom-id.js';
-import type { Request, RequestHandler } from './request-handler.js';
+import { keptIn, readId, writeId } from './custom-id.js';
+import { editorFields, readEditor } from './editor.js';
+import { packRequest, readCuts, requestInLine, unpackRequest } from './packed-request.js';
+import type { RequestHandler } from './request-handler.js';
 import type { Visibility } from './responder.js';
 import { EPHEMERAL_REPLY } from './responder.js';
 
 const UNKNOWN_BUTTON = 'I cannot read the request behind this button. Please type the command again.';
-const INPUT_ID = 'line';
-const LONGEST_INPUT = 4000;
-
-/** The request of a command line. One that cannot be read goes to a worker as it is, which says why. */
-function questionIn(line: string, change: Change = {}): Pick<Request, 'name' | 'question'> {
-  let original: CommandRequest;
-  try {
-    original = readLine(COMMANDS, line);
-  } catch (error) {
-    if (error instanceof PellbotError) return { name: 'unknown', question: { line } };
-    throw error;
-  }
-  const request = changedRequest(COMMANDS, original, change);
-  return { name: request.command, question: { request } };
-}
 
 /** What was clicked, completed from its menu and its message. */
 function controlOf(interaction: MessageComponentInteraction): (Control & { subject: string }) | undefined {
   const outer = readId(interaction.customId);
   const control = interaction.isStringSelectMenu() ? readId(interaction.values[0] ?? '') : outer;
-  const subject = control?.subject ?? outer?.subject ?? lineIn(interaction.message.embeds[0]?.fields ?? []);
+  const subject = control?.subject ?? outer?.subject ?? keptIn(interaction.message);
   return control && subject ? { ...control, asker: outer?.asker, subject } : undefined;
 }
 
@@ -52,19 +32,19 @@ function visibilityOf(
   return { ephemeral: interaction.message?.flags.has('Ephemeral') ?? false, inPlace: verb !== 'run' };
 }
 
-function openEditor(interaction: MessageComponentInteraction, { asker, change, subject }: Control): Promise<unknown> {
-  const input = {
-    type: ComponentType.TextInput,
-    custom_id: INPUT_ID,
-    label: 'Command',
-    style: TextInputStyle.Paragraph,
-    value: subject?.slice(0, LONGEST_INPUT),
-    max_length: LONGEST_INPUT,
-  } as const;
+function openEditor(
+  interaction: MessageComponentInteraction,
+  control: Control,
+  request: CommandRequest,
+): Promise<unknown> {
+  const { asker, change = {} } = control;
+  const isPrivate = visibilityOf(interaction, control).ephemeral;
+  // Discord shows a stale draft where the id of a form was used before.
+  const own = { '@to': change['@to'] ?? null, '@form': BigInt(interaction.id).toString(36) };
   return interaction.showModal({
-    title: 'Edit the request',
-    custom_id: writeId({ verb: 'submit', asker, change }),
-    components: [{ type: ComponentType.ActionRow, components: [input] }],
+    title: `Edit ${request.command ? `/${request.command}` : 'the request'}`,
+    custom_id: writeId({ verb: 'submit', asker, change: own, subject: packRequest({ ...request, options: {} }) }),
+    components: editorFields(request, isPrivate),
   });
 }
 
@@ -83,22 +63,29 @@ export async function onClick(interaction: MessageComponentInteraction, handler:
   if (!control) return handler.tell(interaction, UNKNOWN_BUTTON);
   const { verb, subject, change = {} } = control;
   if (verb === 'cancel') return cancel(interaction, control, handler);
-  if (verb === 'edit') return openEditor(interaction, control);
+  const first = control.isLine ? requestInLine(subject) : unpackRequest(subject);
+  const changed = changedRequest(COMMANDS, first, change);
+  if (verb === 'edit') return openEditor(interaction, control, changed);
+  const cuts = change['@cut'] ? readCuts(String(change['@cut'])) : undefined;
   if (verb === 'exports') {
     const offered = (['csv', 'json', 'latex'] as const).filter((kind) => String(change['@to']).includes(kind));
-    const origin = { asker: interaction.user.id, line: subject, ephemeral: true };
+    const origin = { asker: interaction.user.id, request: changed, cuts, ephemeral: true };
     return handler.tell(interaction, 'Choose a format.', controlsOf([], exportMenu(offered), origin));
   }
-  const asked = questionIn(subject, change);
-  const [section, page] = [change['@section']?.toString(), Number(change['@page']) || 1];
+  const visibility = visibilityOf(interaction, control);
+  if (verb === 'run') return handler.answer(interaction, { asked: changed, visibility });
+  const view = { asked: first, change, cuts, section: change['@section']?.toString() };
   if (verb === 'csv' || verb === 'json' || verb === 'latex')
-    return handler.answer(interaction, { ...asked, section, export: verb, visibility: EPHEMERAL_REPLY });
-  return handler.answer(interaction, { ...asked, section, page, visibility: visibilityOf(interaction, control) });
+    return handler.answer(interaction, { ...view, export: verb, visibility: EPHEMERAL_REPLY });
+  return handler.answer(interaction, { ...view, page: Number(change['@page']) || undefined, visibility });
 }
 
 export function onSubmit(interaction: ModalSubmitInteraction, handler: RequestHandler): Promise<void> {
   const control = readId(interaction.customId);
   if (!control) return handler.tell(interaction, UNKNOWN_BUTTON);
-  const asked = questionIn(interaction.fields.getTextInputValue(INPUT_ID));
-  return handler.answer(interaction, { ...asked, visibility: visibilityOf(interaction, control) });
+  const { request, isPrivate } = readEditor(unpackRequest(control.subject ?? '').command, interaction.fields);
+  const usual = visibilityOf(interaction, control);
+  // A message cannot change who sees it, so the other choice is a new reply.
+  const visibility = isPrivate === undefined || isPrivate === usual.ephemeral ? usual : { ephemeral: isPrivate };
+  return handler.answer(interaction, { asked: request, visibility });
 }

@@ -1,5 +1,6 @@
-import { Client, GatewayDispatchEvents, Options } from 'discord.js';
+import { type APIInteraction, Client, GatewayDispatchEvents, Options } from 'discord.js';
 import type { BotSettings } from '../config.js';
+import { withPollsAsText } from './message-text.js';
 
 const SWEEP_MS = 60_000;
 
@@ -27,7 +28,7 @@ export function createClient({ apiUrl, shards }: BotSettings): Client {
 
 /** The part of discord.js that turns a packet into an interaction. Its types keep it private. */
 interface Internals {
-  readonly actions: { readonly InteractionCreate: { handle(data: { id: string }): void } };
+  readonly actions: { readonly InteractionCreate: { handle(data: APIInteraction): void } };
 }
 
 /**
@@ -36,12 +37,13 @@ interface Internals {
  */
 export function answerBeforeReady(client: Client): void {
   const action = (client as unknown as Internals).actions.InteractionCreate;
-  const handle = action.handle.bind(action);
+  const build = action.handle.bind(action);
+  const handle = (data: APIInteraction): void => build(withPollsAsText(data));
   const handled = new Set<string>();
   action.handle = (data) => {
     if (!handled.delete(data.id)) handle(data);
   };
-  client.ws.on(GatewayDispatchEvents.InteractionCreate, (data: { id: string }) => {
+  client.ws.on(GatewayDispatchEvents.InteractionCreate, (data: APIInteraction) => {
     if (client.isReady()) return;
     handled.add(data.id);
     handle(data);

@@ -6,29 +6,37 @@ import {
   ComponentType,
 } from 'discord.js';
 import type { Failure } from '../errors.js';
+import type { CommandRequest } from '../framework/line.js';
+import type { Cut } from '../jobs/job.js';
 import type { Action, Change, Export } from '../render/controls.js';
 import type { EmbedContent } from '../render/embed.js';
 import { clipped } from '../render/markup.js';
-import { lineCount, PHONE } from '../render/phone.js';
 import type { Control } from './custom-id.js';
 import { fieldsFor, fitsInId, writeId } from './custom-id.js';
+import { packRequest, requestInLine, writeCuts } from './packed-request.js';
 
 export type ActionRow = APIActionRowComponent<APIComponentInMessageActionRow>;
 
 export interface Choice extends Control {
   readonly label: string;
   readonly description?: string | undefined;
+  /** Whether it leads to what was first asked, whatever has been changed since. */
+  readonly isFirst?: boolean;
 }
 
 /** Whom a reply is for, and what was asked. */
 export interface Origin {
   readonly asker: string;
-  /** Absent where the question was a chat message. */
-  readonly line: string | undefined;
+  /** What was first asked. Absent where nothing can be asked again. */
+  readonly request: CommandRequest | undefined;
+  /** The options that buttons have changed since. */
+  readonly change?: Change;
+  /** Where time cut the answer short. */
+  readonly cuts?: readonly Cut[] | undefined;
   readonly ephemeral: boolean;
 }
 
-/** At most a row of buttons and a menu, with the fields that keep their command line where their ids cannot. */
+/** At most a row of buttons and a menu, with the fields that keep their request where their ids cannot. */
 export interface Controls {
   readonly components: ActionRow[];
   readonly fields: APIEmbedField[];
@@ -36,8 +44,6 @@ export interface Controls {
 
 const BUTTONS_IN_A_ROW = 5;
 const MENU_ENTRIES = 25;
-/** A line up to this long fits an id beside any asker and the usual changes. */
-const USUAL_LINE = 50;
 
 const EXPORTS: Record<Export, Choice> = {
   csv: { verb: 'csv', label: 'CSV', description: 'The whole result as a table' },
@@ -46,7 +52,7 @@ const EXPORTS: Record<Export, Choice> = {
 };
 
 function choiceOf({ label, description, ...action }: Action): Choice {
-  if ('line' in action) return { label, description, verb: 'run', subject: action.line };
+  if ('line' in action) return { label, description, verb: 'run', subject: packRequest(requestInLine(action.line)) };
   if ('command' in action) return { label, description, verb: 'run', change: { '@command': action.command } };
   return {
     label,
@@ -56,25 +62,34 @@ function choiceOf({ label, description, ...action }: Action): Choice {
   };
 }
 
-/** The pixels that keeping this line in the embed may take. */
-export const reservedFor = (line = ''): number =>
-  line.length <= USUAL_LINE
-    ? 0
-    : (fieldsFor(line) ?? []).reduce(
-        (total, { value }) => total + PHONE.heading + PHONE.line * (1 + lineCount(value)),
-        0,
-      );
+/** The choice as a change from what was first asked. One that changes no option is about the very answer on show. */
+function fromOrigin(choice: Choice, { change = {}, cuts = [] }: Origin): Choice {
+  if (choice.subject !== undefined) return choice;
+  const isSameAnswer =
+    choice.verb !== 'edit' &&
+    choice.verb !== 'run' &&
+    Object.keys(choice.change ?? {}).every((name) => name.startsWith('@'));
+  const pinned: Change = isSameAnswer && cuts.length > 0 ? { '@cut': writeCuts(cuts) } : {};
+  return { ...choice, change: { ...change, ...pinned, ...choice.change } };
+}
 
 export function controlsOf(
-  buttons: readonly Choice[],
+  choices: readonly Choice[],
   menu: { placeholder: string; choices: readonly Choice[] } | undefined,
-  { asker, line }: Origin,
+  origin: Origin,
 ): Controls {
+  const { asker, request } = origin;
+  const packed = request && packRequest(request);
+  const whole = (some: readonly Choice[]): Choice[] =>
+    some
+      .map((choice) => (choice.isFirst ? choice : fromOrigin(choice, origin)))
+      .filter((choice) => fitsInId({ asker, ...choice }));
+  const buttons = whole(choices);
   const isInIds =
-    line !== undefined &&
-    [...buttons, { verb: 'menu' } as const].every((control) => fitsInId({ asker, subject: line, ...control }));
-  const fields = isInIds || line === undefined ? undefined : fieldsFor(line);
-  const subject = isInIds ? line : undefined;
+    packed !== undefined &&
+    [...buttons, { verb: 'menu' } as const].every((control) => fitsInId({ asker, subject: packed, ...control }));
+  const fields = isInIds || packed === undefined ? undefined : fieldsFor(packed);
+  const subject = isInIds ? packed : undefined;
   const canWork = (choice: Choice): boolean => choice.subject !== undefined || isInIds || fields !== undefined;
   const shown = buttons.filter(canWork).map(
     (choice, index) =>
@@ -90,7 +105,7 @@ export function controlsOf(
         custom_id: writeId({ asker, subject, ...choice }),
       }) as const,
   );
-  const options = (menu?.choices ?? [])
+  const options = whole(menu?.choices ?? [])
     .filter(canWork)
     .slice(0, MENU_ENTRIES)
     .map((choice) => ({ label: clipped(choice.label, 100), description: choice.description, value: writeId(choice) }));
@@ -123,7 +138,11 @@ export function answerControls(embed: EmbedContent, sheet: number, origin: Origi
   const first = [
     ...when(sheet > 0, { label: 'Previous', verb: 'replace', change: toSheet(sheet - 1) }),
     ...when(sheet < embed.sheets.length - 1, { label: 'Next', verb: 'replace', change: toSheet(sheet + 1) }),
-    ...when(embed.section !== undefined, { label: 'Back', verb: 'replace' }),
+    ...when(embed.section !== undefined || Object.keys(origin.change ?? {}).length > 0, {
+      label: 'Back',
+      verb: 'replace',
+      isFirst: embed.section === undefined,
+    }),
   ];
   const last = [
     ...when(embed.menu !== undefined && embed.exports.length > 0, {
@@ -145,17 +164,31 @@ export function answerControls(embed: EmbedContent, sheet: number, origin: Origi
 }
 
 /** An error is private, so the id remembers whether the corrected request is meant to be. */
-export function failureControls({ next, readings = [] }: Failure, origin: Origin): Controls {
+export function failureControls({ code, next, readings = [] }: Failure, origin: Origin): Controls {
   const change = { '@to': origin.ephemeral ? 'private' : 'public' };
   const onward: Choice[] = next
     ? [{ label: `Ask /${next}`, verb: 'run', change: { ...change, '@command': next } }]
     : [];
   const meanings = readings
     .flatMap((reading): Choice[] =>
-      'line' in reading ? [{ label: reading.label, verb: 'run', change, subject: reading.line }] : [],
+      'line' in reading
+        ? [{ label: reading.label, verb: 'run', change, subject: packRequest(requestInLine(reading.line)) }]
+        : [],
     )
     .filter((choice) => fitsInId({ ...choice, asker: origin.asker }));
   // One reading alone would pass for the likely one.
   const offered = meanings.length === readings.length ? meanings : [];
-  return controlsOf([...offered, ...onward, { label: 'Edit', verb: 'edit', change }], undefined, origin);
+  const retry: Choice[] = code === 'busy' ? [{ label: 'Retry', verb: 'run', change }] : [];
+  return controlsOf([...offered, ...onward, ...retry, { label: 'Edit', verb: 'edit', change }], undefined, origin);
 }
+
+/** Under the notice that stands where the answer would have, after a cancel or a shutdown. */
+export const stoppedControls = (origin: Origin): Controls =>
+  controlsOf(
+    [
+      { label: 'Retry', verb: 'replace' },
+      { label: 'Edit', verb: 'edit' },
+    ],
+    undefined,
+    origin,
+  );

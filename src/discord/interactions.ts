@@ -1,5 +1,4 @@
 import type { ChatInputCommandInteraction, Interaction } from 'discord.js';
-import { checkMessage } from '../../commands/check-message.js';
 import { COMMANDS } from '../../commands/index.js';
 import { PRIVATE_OPTION } from '../framework/line.js';
 import type { Option } from '../framework/options.js';
@@ -27,7 +26,7 @@ function onCommand(interaction: ChatInputCommandInteraction, handler: RequestHan
     ),
   };
   const visibility = { ephemeral: interaction.options.getBoolean(PRIVATE_OPTION) ?? false };
-  return handler.answer(interaction, { name, question: { request }, visibility });
+  return handler.answer(interaction, { asked: request, visibility });
 }
 
 export async function onInteraction(interaction: Interaction, handler: RequestHandler): Promise<unknown> {
@@ -35,12 +34,8 @@ export async function onInteraction(interaction: Interaction, handler: RequestHa
   if (interaction.isMessageComponent()) return onClick(interaction, handler);
   if (interaction.isModalSubmit()) return onSubmit(interaction, handler);
   if (interaction.isMessageContextMenuCommand()) {
-    const question = { message: textOfMessage(interaction.targetMessage) };
-    return handler.answer(interaction, {
-      name: checkMessage.name,
-      question,
-      visibility: { ephemeral: false },
-    });
+    const asked = { message: textOfMessage(interaction.targetMessage) };
+    return handler.answer(interaction, { asked, visibility: { ephemeral: false } });
   }
   if (interaction.isAutocomplete()) {
     const name = nameOf(interaction.commandName, interaction.options.getSubcommand(false));

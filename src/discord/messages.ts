@@ -6,6 +6,7 @@ import { type EmbedContent, failureMarkdown } from '../render/embed.js';
 import { clipped, withMentions } from '../render/markup.js';
 import type { ActionRow, Controls, Origin } from './components.js';
 import { answerControls, controlsOf, failureControls } from './components.js';
+import { isRequestField, requestLineOf } from './custom-id.js';
 
 /** Every field is always set, so that an edit leaves nothing of the message before it. */
 export interface Message {
@@ -13,6 +14,8 @@ export interface Message {
   readonly embeds: readonly APIEmbed[];
   readonly components: readonly ActionRow[];
   readonly files: readonly Upload[];
+  /** The ids of attachments that the replaced message has already, and keeps. */
+  readonly kept?: readonly string[];
 }
 
 interface Upload {
@@ -44,6 +47,7 @@ const upload = ({ name, bytes }: File): Upload => ({
   attachment: Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length),
 });
 
+const NO_FILE = 'The file with the whole result could not be attached here.';
 const NOT_DRAWN = 'The table could not be drawn just now. Its text is in the CSV.';
 
 export interface AnswerParts {
@@ -108,7 +112,7 @@ export const progressMessage = (text: string, asker: string, interactionId: stri
     text,
     controlsOf([{ label: 'Cancel', verb: 'cancel', subject: interactionId }], undefined, {
       asker,
-      line: undefined,
+      request: undefined,
       ephemeral: false,
     }),
   );
@@ -125,16 +129,20 @@ export function withoutFiles(message: Message, note: string, keepPicture: boolea
   return { ...message, embeds, files };
 }
 
-/** The same words without embed, buttons or files, for where Discord refuses those. */
-export function asPlainText({ embeds }: Message): Message {
-  const text = embeds
-    .flatMap(({ title, description, fields = [] }) => [
-      title && `**${title}**`,
-      description,
-      ...fields.map(({ name, value }) => `**${name}**\n${value}`),
-    ])
+/** The same without embed or files, for where Discord refuses those. The footer says how sure the answer is, so it is never cut. */
+export function asPlainText(message: Message): Message {
+  const { title, description, fields = [], footer } = withoutFiles(message, NO_FILE, false).embeds[0] ?? {};
+  const requestLine = requestLineOf(fields);
+  const hasRoom = requestLine.length <= LONGEST_CONTENT / 2;
+  const closing = [footer && `-# ${footer.text}`, hasRoom && requestLine].filter(Boolean);
+  const text = [
+    title && `**${title}**`,
+    description,
+    ...fields.filter((field) => !isRequestField(field)).map(({ name, value }) => `**${name}**\n${value}`),
+  ]
     .filter(Boolean)
     .join('\n');
-  const content = clipped(text, LONGEST_CONTENT - 4);
-  return { ...EMPTY, content: content.split('```').length % 2 === 0 ? `${content}\n\`\`\`` : content };
+  const body = clipped(text, LONGEST_CONTENT - 5 - closing.join('\n').length);
+  const content = [body, body.split('```').length % 2 === 0 && '```', ...closing].filter(Boolean).join('\n');
+  return { ...EMPTY, content, components: hasRoom ? message.components : [] };
 }

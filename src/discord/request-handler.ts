@@ -1,39 +1,30 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { COMMANDS } from '../../commands/index.js';
+import { checkMessage } from '../../commands/check-message.js';
 import { assertDefined } from '../errors.js';
-import { groupOf, tidyValue, writeLine } from '../framework/line.js';
-import type { DiscordFormat, Job, Outcome, Output, Query } from '../jobs/job.js';
+import { groupOf } from '../framework/line.js';
+import type { DiscordFormat, Job, Outcome, Output } from '../jobs/job.js';
 import { refusal } from '../jobs/job.js';
 import type { JobCache } from '../jobs/job-cache.js';
 import { RateLimiter } from '../jobs/rate-limiter.js';
 import type { Scheduler, Watcher } from '../jobs/scheduler.js';
 import type { Delivery } from '../log.js';
 import { logRequest, outcomeName } from '../log.js';
-import type { Export } from '../render/controls.js';
+import { requestHeight } from '../render/phone.js';
 import type { Sheet } from '../render/sheets.js';
-import type { Controls, Origin } from './components.js';
-import { reservedFor } from './components.js';
+import type { Controls } from './components.js';
+import { stoppedControls } from './components.js';
 import type { AnswerParts } from './messages.js';
 import { answerMessage, failureMessage, type Image, noticeMessage } from './messages.js';
+import { packRequest } from './packed-request.js';
 import { ProgressTicker } from './progress-ticker.js';
+import type { Request } from './request.js';
+import { attachedAlready, originOf, queryOf } from './request.js';
 import type { ResponderParts } from './responder.js';
-import { type Answerable, EPHEMERAL_REPLY, Responder, type Visibility } from './responder.js';
+import { type Answerable, EPHEMERAL_REPLY, Responder } from './responder.js';
 
 const PICTURE_WAIT_MS = { usual: 500, essential: 2000 };
-const LARGEST_FILE_ON_EVERY_PAGE = 64 * 1024;
 const DEFAULT_UPLOAD_LIMIT = 10 * 2 ** 20;
 const RESTARTING = 'I am restarting. Try again in a minute.';
-
-export interface Request {
-  /** The command's name, for the log. */
-  readonly name: string;
-  readonly question: Query;
-  readonly visibility: Visibility;
-  readonly export?: Export | undefined;
-  readonly section?: string | undefined;
-  /** From 1. */
-  readonly page?: number | undefined;
-}
 
 export interface HandlerParts extends ResponderParts {
   readonly work: JobCache;
@@ -42,15 +33,6 @@ export interface HandlerParts extends ResponderParts {
 }
 
 const uploadLimitOf = (interaction: Answerable): number => interaction.attachmentSizeLimit ?? DEFAULT_UPLOAD_LIMIT;
-function originOf({ user }: Answerable, { question, visibility }: Request): Origin {
-  const line =
-    'request' in question
-      ? writeLine(COMMANDS, question.request)
-      : 'line' in question
-        ? tidyValue(question.line)
-        : undefined;
-  return { asker: user.id, line, ephemeral: visibility.ephemeral };
-}
 
 /** Takes each request from admission through progress to its answer. */
 export class RequestHandler {
@@ -101,6 +83,7 @@ export class RequestHandler {
     const { log, onAnswered } = this.parts;
     const startedAt = performance.now();
     const origin = originOf(interaction, request);
+    const name = origin.request ? origin.request.command || 'unknown' : checkMessage.name;
     const responder = new Responder(interaction, request.visibility, this.parts, aborter);
     const ticker = new ProgressTicker(responder, interaction, this.parts.scheduler);
     const format: DiscordFormat = {
@@ -108,9 +91,10 @@ export class RequestHandler {
       export: request.export,
       section: request.section,
       uploadLimit: uploadLimitOf(interaction),
-      reserved: reservedFor(origin.line),
+      // The claims of a message are known only once it is read, so that reply leaves room for them itself.
+      reserved: origin.request && name !== checkMessage.name ? requestHeight(packRequest(origin.request)) : 0,
     };
-    const outcome = await this.compute({ question: request.question, format }, origin.asker, {
+    const outcome = await this.compute({ question: queryOf(request, origin), format }, origin.asker, {
       signal: aborter.signal,
       onProgress: ticker.update,
     });
@@ -118,13 +102,18 @@ export class RequestHandler {
     ticker.stop();
 
     let delivery: Delivery;
-    if (parts) delivery = await responder.finish(answerMessage(parts, origin));
+    if (parts && outcome?.ok) {
+      const kept = attachedAlready(interaction, request, parts.file);
+      const shown = { ...origin, request: origin.request ?? parts.embed.request, cuts: origin.cuts ?? outcome.cuts };
+      const message = answerMessage(kept ? { ...parts, file: undefined } : parts, shown);
+      delivery = await responder.finish(kept ? { ...message, kept: [kept] } : message);
+    }
     // A time-out is public. Other failures concern the asker alone.
     else if (outcome?.ok === false)
       delivery = await responder.fail(failureMessage(outcome.failure, origin), outcome.failure.code !== 'timeout');
-    else delivery = await responder.fail(noticeMessage(String(aborter.signal.reason)), false);
-    logRequest(log, outcome, startedAt, request.name, delivery);
-    onAnswered(request.name, outcomeName(outcome, delivery), performance.now() - startedAt);
+    else delivery = await responder.fail(noticeMessage(String(aborter.signal.reason), stoppedControls(origin)), false);
+    logRequest(log, outcome, startedAt, name, delivery);
+    onAnswered(name, outcomeName(outcome, delivery), performance.now() - startedAt);
   }
 
   /** Admits the job and runs it. Undefined where it was cancelled. */
@@ -142,8 +131,7 @@ export class RequestHandler {
     return {
       embed,
       sheet,
-      // Turning a page replaces the attachments, which is not worth a long upload.
-      file: file && (sheet === 0 || file.bytes.length < LARGEST_FILE_ON_EVERY_PAGE) ? file : undefined,
+      file,
       image: image && image.bytes.length <= uploadLimit ? image : undefined,
       commandId: (command) => this.commandIds.get(groupOf(command)),
     };

@@ -8,7 +8,7 @@ import {
 } from 'discord.js';
 import type { Delivery, Logger } from '../log.js';
 import type { ErrorClass } from './errors.js';
-import { classifyError, describeError } from './errors.js';
+import { classifyError, describeError, wasRetried } from './errors.js';
 import type { Message } from './messages.js';
 import { asPlainText, withoutFiles } from './messages.js';
 import type { Uploader } from './uploader.js';
@@ -18,6 +18,9 @@ import { uploadBytes } from './uploader.js';
 const BACK_OFF_MS = [250, 750, 2000, 5000, 15_000];
 /** More than this might outlast the three seconds of a first response, so it follows the answer. */
 const LARGEST_FIRST_UPLOAD = 256 * 1024;
+
+/** After so many closed sockets the answer goes without its files. */
+const UPLOAD_RETRIES = 2;
 
 const NOTES = {
   coming: 'The file with the whole result is on its way.',
@@ -38,6 +41,9 @@ export interface ResponderParts {
   readonly log: Logger;
   readonly uploader: Uploader;
 }
+
+/** An edit drops each attachment that it does not name. */
+const replacing = ({ kept = [], ...message }: Message) => ({ ...message, attachments: kept.map((id) => ({ id })) });
 
 /** All responses to one interaction, sent one at a time and in order, so that none can overtake the answer. */
 export class Responder {
@@ -112,7 +118,7 @@ export class Responder {
       }
       // The defer has fixed who sees the reply, so that is put back or removed, and a private follow-up says the rest.
       const undone = this.clicked
-        ? this.editOnly({ content: '', components: this.clicked.message.components })
+        ? this.editOnly({ content: this.clicked.message.content, components: this.clicked.message.components })
         : this.interaction.webhook.deleteMessage('@original');
       await undone.catch((error: unknown) => this.note(error));
       return this.deliver(message, (sent) => this.interaction.webhook.send({ ...sent, flags: MessageFlags.Ephemeral }));
@@ -138,12 +144,12 @@ export class Responder {
 
   private show(message: Message, visibility: Visibility): Promise<unknown> {
     if (this.state === 'acknowledged') return this.edit(message);
-    if (visibility.inPlace && this.clicked) return this.clicked.update({ ...message, attachments: [] });
+    if (visibility.inPlace && this.clicked) return this.clicked.update(replacing(message));
     return this.interaction.reply(visibility.ephemeral ? { ...message, flags: MessageFlags.Ephemeral } : message);
   }
 
   private edit(message: Message): Promise<void> {
-    return this.editOnly({ ...message, attachments: [] });
+    return this.editOnly(replacing(message));
   }
 
   // Through the webhook, since editReply throws where a defer arrived but its confirmation did not.
@@ -172,8 +178,8 @@ export class Responder {
       } catch (error) {
         const kind = this.note(error);
         if (kind === 'gone' || kind === 'acknowledged') continue;
-        // discord.js has tried four times by now, so the files do not get a fifth.
-        if (kind !== 'refused' && message.files.length > 0) {
+        const isWorthAnotherUpload = kind === 'transient' && !wasRetried(error) && pauses < UPLOAD_RETRIES;
+        if (kind !== 'refused' && message.files.length > 0 && !isWorthAnotherUpload) {
           [message, delivery] = [
             withoutFiles(message, kind === 'too-large' ? NOTES.tooLarge : NOTES.failed, false),
             'without-files',
@@ -181,6 +187,7 @@ export class Responder {
         } else if (kind === 'transient' && pauses < BACK_OFF_MS.length) await sleep(BACK_OFF_MS[pauses++]);
         else if (kind !== 'transient' && message.embeds.length > 0)
           [message, delivery] = [asPlainText(message), 'plain-text'];
+        else if (kind !== 'transient' && message.components.length > 0) message = { ...message, components: [] };
         else break;
       }
     }

@@ -50,8 +50,8 @@ export class Uploader {
   }
 
   private async send(route: `/${string}`, message: Message, cancelled: AbortSignal): Promise<boolean> {
-    const { files, ...content } = message;
-    const attachments = files.map(({ description }, id) => ({ id, description }));
+    const { files, kept = [], ...content } = message;
+    const attachments = [...kept.map((id) => ({ id })), ...files.map(({ description }, id) => ({ id, description }))];
     // One deadline for all tries: an upload that was too slow once would be so again.
     const deadline = new AbortController();
     const timer = setTimeout(() => deadline.abort(), LEAST_MS + uploadBytes(message) / SLOWEST_BYTES_PER_MS);

@@ -94,6 +94,10 @@ export function defineCommand<const O extends Options>(
   return {
     ...definition,
     run(typed) {
+      const names = Object.keys(definition.options);
+      const stray = Object.keys(typed).find((name) => !names.includes(name));
+      if (stray !== undefined)
+        throw inputError(`\`/${definition.name}\` has no option ${quote(stray)}. It has ${names.join(', ')}.`);
       const [missing] =
         Object.entries<Option>(definition.options).find(
           ([name, { required }]) => required && typed[name] === undefined,

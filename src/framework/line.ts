@@ -81,7 +81,7 @@ export const tidyValue = (value: string): string =>
     .trim()
     .toWellFormed();
 
-const firstOption = (commands: readonly Command[], command: string | undefined): string =>
+export const firstOption = (commands: readonly Command[], command: string | undefined): string =>
   Object.keys(commands.find(({ name }) => name === command)?.options ?? {})[0] ?? '';
 
 /** The line that `readLine` reads back as this request, as a person would type it. */

@@ -10,7 +10,7 @@ import { embedOf } from '../render/embed.js';
 import { successJson } from '../render/json.js';
 import type { View } from '../render/page.js';
 import { Page } from '../render/page.js';
-import { PHONE } from '../render/phone.js';
+import { PHONE, requestHeight } from '../render/phone.js';
 import { csvOf } from '../render/table.js';
 import { pageText } from '../render/terminal.js';
 import type { DiscordFormat, Format, Output } from './job.js';
@@ -56,6 +56,13 @@ function forDiscord(command: string, answer: Answer, format: DiscordFormat): Out
     ? exported(command, answer, page, kind, Math.min(format.uploadLimit, LARGEST_UPLOAD))
     : {};
   const reserved = format.reserved + (file ? PHONE.attachment : 0);
+  if (page.repeat) {
+    // The request has to be kept only where there are pages to turn.
+    const single = embedOf(page, { exports: [], reserved });
+    const room = requestHeight([command, ...Object.values(page.repeat)].join('  '));
+    const embed = single.sheets.length === 1 ? single : embedOf(page, { exports: [], reserved: reserved + room });
+    return { embed: { ...embed, request: { command, options: page.repeat } } };
+  }
   if (format.export) {
     const bare = Object.assign(new Page('', { medium: 'embed' }), { title: page.title, isEditable: false });
     return { embed: embedOf(bare, { exports: [], reserved, note }), file };

@@ -18,6 +18,8 @@ export interface EmbedContent {
   /** The section on show, unless it is the main one. */
   readonly section: string | undefined;
   readonly isEditable: boolean;
+  /** What its controls ask, where the question was a chat message. */
+  readonly request?: { readonly command: string; readonly options: Readonly<Record<string, string>> };
 }
 
 const LONGEST_TITLE = 120;

@@ -48,6 +48,8 @@ export class Page {
   latex: string | undefined;
   /** What the open section exports in place of that. */
   sectionLatex: string | undefined;
+  /** Where the reply answers a chat message: the options that ask the same again, without the message. */
+  repeat: Readonly<Record<string, string>> | undefined;
   /** Whether the request is worth editing. */
   isEditable = true;
   private readonly main: Block[] = [];

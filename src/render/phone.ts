@@ -62,3 +62,12 @@ export function frameHeight(title: string, footer: string, controlLabels: readon
     rows * CONTROL.height
   );
 }
+
+/** A request up to this long fits the id of a button, beside any asker and the usual changes. */
+const USUAL_REQUEST = 50;
+
+/** The pixels that keeping a request in the embed may take, in fields of 1,000 characters. */
+export const requestHeight = (request: string): number =>
+  request.length <= USUAL_REQUEST || request.length > 4000
+    ? 0
+    : Math.ceil(request.length / 1000) * (PHONE.heading + PHONE.line) + PHONE.line * lineCount(request);

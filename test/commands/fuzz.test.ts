@@ -1,8 +1,9 @@
 import { afterAll, beforeAll, expect, it, vi } from 'vitest';
 import { COMMANDS } from '../../commands/index.js';
-import { reservedFor } from '../../src/discord/components.js';
-import { readLine, writeLine } from '../../src/framework/line.js';
+import { packRequest } from '../../src/discord/packed-request.js';
+import { readLine } from '../../src/framework/line.js';
 import { suggest } from '../../src/framework/suggestions.js';
+import { requestHeight } from '../../src/render/phone.js';
 import { drawPng } from '../../src/render/pictures/draw.js';
 import { typeset } from '../../src/render/pictures/mathjax.js';
 import { FUNCTIONS } from '../../src/syntax/vocabulary/functions.js';
@@ -161,8 +162,8 @@ function randomRequest() {
   return request;
 }
 
-async function replyFaults(output, line) {
-  const messages = messagesOf(output, line);
+async function replyFaults(output, request) {
+  const messages = messagesOf(output, request ?? output.embed.request);
   const faults = messages.flatMap((message) => [
     ...messageFaults(message, output.file ? [output.file] : [], 100_000),
     ...phoneFaults(message),
@@ -206,20 +207,24 @@ afterAll(() => vi.restoreAllMocks());
 const tallies = new Map();
 
 async function faultsOf(question) {
-  const line = question.request && writeLine(COMMANDS, question.request);
-  const outcome = await attempt(question, { ...EMBED, uploadLimit: 100_000, reserved: reservedFor(line) }, 100);
+  const { request } = question;
+  const outcome = await attempt(
+    question,
+    { ...EMBED, uploadLimit: 100_000, reserved: request ? requestHeight(packRequest(request)) : 0 },
+    100,
+  );
   const name = question.request?.command ?? 'message';
   const { asked = 0, answered = 0 } = tallies.get(name) ?? {};
   tallies.set(name, { asked: asked + 1, answered: answered + Number(outcome.ok) });
   if (outcome.cause) return [outcome.cause];
   if (!outcome.ok) {
-    const message = failureMessageOf(outcome.failure, line);
+    const message = failureMessageOf(outcome.failure, request);
     return [...messageFaults(message, [], 0), ...phoneFaults(message)];
   }
-  const faults = await replyFaults(outcome.output, line);
+  const faults = await replyFaults(outcome.output, request);
   for (const { section } of outcome.output.embed.actions.filter((action) => action.section)) {
     const opened = await attempt(question, { ...EMBED, uploadLimit: 100_000, section }, 100);
-    faults.push(...(opened.ok ? await replyFaults(opened.output, line) : [opened.cause ?? []].flat()));
+    faults.push(...(opened.ok ? await replyFaults(opened.output, request) : [opened.cause ?? []].flat()));
   }
   for (const kind of ['json', 'csv']) faults.push(...[(await attempt(question, { kind }, 100)).cause ?? []].flat());
   return [...faults, ...(sample(0, 2) === 0 ? await latexFaults(question) : [])];

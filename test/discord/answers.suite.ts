@@ -203,7 +203,7 @@ describe('buttons', () => {
         components: [{ type: 1, components: [{ type: 2, style: 1, label: 'Go', custom_id: `1|r|${ASKER}||${line}` }] }],
       },
     });
-    const partial = world.discord.click(slowly('/factor n:(2^521-1)(2^607-1)'), 'Go', { user: ASKER });
+    const partial = world.discord.click(slowly('/factor n:(2^521-1)(2^607-1)+0'), 'Go', { user: ASKER });
     await partial.first((call) => textOf(call).includes('composite'));
     expect(new Set(partial.kinds)).toEqual(new Set(['defer-update', 'edit']));
 
@@ -240,27 +240,6 @@ describe('buttons', () => {
     const menu = await world.discord.click(await asked('pell', { d: '13', steps: 'euler' }), 'Export').answer();
     const { files } = await world.discord.click(menu, 'JSON').answer();
     expect([menu.ephemeral, JSON.parse(files[0].bytes).result.steps.length]).toEqual([true, 11]);
-  });
-
-  it('edit an answer in place, and a private error into a public answer', async () => {
-    const edit = async (on, line) => {
-      const modal = await world.discord.click(on, 'Edit', { user: ASKER }).answer();
-      return [buttonsOf(modal)[0].value, await world.discord.submit(modal, on, line, { user: ASKER }).answer()];
-    };
-    const [filled, edited] = await edit(await asked('pell', { d: '61', count: 2 }), '/pell 13');
-    expect([filled, edited.kind, textOf(edited)]).toEqual([
-      '/pell 61 count:2',
-      'update',
-      expect.stringContaining('649'),
-    ]);
-    const [wrong, again] = await edit(await asked('pell', { d: '(13' }), '/pel 13');
-    const [, corrected] = await edit(again, '/pell 13');
-    expect([wrong, textOf(again), corrected.kind, corrected.ephemeral]).toEqual([
-      '/pell (13',
-      expect.stringContaining('Did you mean'),
-      'reply',
-      false,
-    ]);
   });
 
   it.each([
@@ -318,6 +297,37 @@ describe('buttons', () => {
     const proof = await world.discord.click(await asked('solve', { equation: 'x^3+y^3 = 9' }), 'Why').answer();
     const latex = await world.discord.click(proof, 'LaTeX').answer();
     expect(latex.files[0].bytes.toString()).toContain('x^{2} - xy + y^{2}');
+  });
+
+  it('keep working in the format of the second release', async () => {
+    const old = (custom_id, options?, fields = []) => ({
+      ephemeral: false,
+      body: {
+        embeds: [{ fields }],
+        components: [{ components: [{ label: options ? undefined : 'Old', custom_id, options }] }],
+      },
+    });
+    const id = BigInt(ASKER).toString(36);
+    const click = (on) => world.discord.click(on, 'Old', { user: ASKER }).answer();
+    const why = await click(old(`2|r|${id}|@section=Why|/solve x^3+y^3=1729 over:positive`));
+    const csv = await click(
+      old(`2|m|${id}||`, [{ label: 'Old', value: '2|c|||' }], [{ name: 'Request', value: '`/pell 13 n:-1 count:1`' }]),
+    );
+    const follow = await click(old(`2|n|${id}||/cf sqrt 61`));
+    expect([why.kind, textOf(why), csv.files[0].bytes.toString(), follow.body.embeds[0].title]).toEqual([
+      'update',
+      expect.stringContaining('Why nothing is missing'),
+      'x,y\n18,5\n',
+      '√61',
+    ]);
+    const misspelt = old(`2|e|${id}|@to=public|/pel 13`);
+    const form = await click(misspelt);
+    const corrected = await world.discord.submit(form, misspelt, { line: '/pell 13' }, { user: ASKER }).answer();
+    expect([form.body.components[0].component.value, corrected.ephemeral, textOf(corrected)]).toEqual([
+      '/pel 13',
+      false,
+      expect.stringContaining('649'),
+    ]);
   });
 
   it('keep working in the format of the first release', async () => {
@@ -382,10 +392,34 @@ describe('"Check the maths"', () => {
         message_snapshots: [{ message: { content: '2+2=5', embeds: [], type: 0 } }],
       },
     ],
+    ['a poll', { poll: { question: { text: 'Which?' }, answers: [{ answer_id: 1, poll_media: { text: '2+2=5' } }] } }],
     ["a bot's embed", { embeds: [{ title: 'Sums', fields: [{ name: 'First', value: '`2+2=5`' }] }] }],
     ["a bot's components", { components: [{ type: 17, components: [{ type: 10, content: '2+2=5' }] }] }],
   ])('reads %s', async (_, fields) => {
     expect(textOf(await world.discord.messageMenu('Check the maths', '', fields).answer())).toContain('False');
+  });
+
+  it('finds an inequality, and takes no bound on a letter for a claim', async () => {
+    const answer = await world.discord
+      .messageMenu('Check the maths', 'I <3 that for x > 0 we get sqrt 2 < 577/408 too')
+      .answer();
+    expect([
+      answer.body.embeds[0].fields.map(({ name }) => name.replace(/\s/g, '')),
+      textOf(answer),
+      labels(answer),
+    ]).toEqual([['√2<577/408'], expect.stringContaining('True'), []]);
+  });
+
+  it('reaches every verdict by turning pages', async () => {
+    const claims = [11, 12, 13, 14, 15, 16, 17, 18, 19].map((n) => `${n}^2 + sqrt ${n} = 7`);
+    const pages = [await world.discord.messageMenu('Check the maths', claims.join('\nand then ')).answer()];
+    while (labels(pages.at(-1)).includes('Next')) pages.push(await world.discord.click(pages.at(-1), 'Next').answer());
+    const headings = pages.flatMap(({ body }) => body.embeds[0].fields.flatMap(({ name }) => /^\d+/.exec(name) ?? []));
+    expect([pages.length > 1, headings.join(), textOf(pages.at(-1))]).toEqual([
+      true,
+      '11,12,13,14,15,16,17,18',
+      expect.stringContaining('1 more claim'),
+    ]);
   });
 
   it('says privately where there is nothing to check', async () => {

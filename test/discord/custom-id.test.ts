@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { readId, writeId } from '../../src/discord/custom-id.js';
+import { packRequest, unpackRequest } from '../../src/discord/packed-request.js';
 
 describe("a button's id", () => {
   it('carries any values back unchanged', () => {
@@ -12,6 +13,7 @@ describe("a button's id", () => {
           asker: String(id),
           change: { equation: value, count: null },
           subject: `/solve ${line}`,
+          isLine: false,
         };
         expect(readId(writeId(control))).toEqual(control);
       }),
@@ -21,4 +23,16 @@ describe("a button's id", () => {
   it('is read without unescaping in version 1', () => {
     expect(readId('1|r|12|n=7%25|/pell d:2')).toMatchObject({ asker: '12', change: { n: '7%25' } });
   });
+});
+
+it('a packed request comes back with every value, whatever marks they hold', () => {
+  const value = fc.array(fc.constantFrom(...'¦¤!:|%=,x', 'a b', 'x count:3')).map((parts) => parts.join(''));
+  fc.assert(
+    fc.property(
+      fc.dictionary(fc.constantFrom('equation', 'count', 'within'), value, { noNullPrototype: true }),
+      (options) => {
+        expect(unpackRequest(packRequest({ command: 'solve', options }))).toEqual({ command: 'solve', options });
+      },
+    ),
+  );
 });

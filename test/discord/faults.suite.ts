@@ -38,6 +38,31 @@ describe('when Discord fails', () => {
     expect([body.embeds, body.content]).toEqual([[], expect.stringContaining('158070671986249')]);
   });
 
+  it.each(['13', `13${'+0'.repeat(60)}`])(
+    'plain text keeps the footer and controls that work, for d = %s',
+    async (d) => {
+      const plain = await pell([{ on: ['reply'], status: 403, code: 50013 }], d).answer();
+      const csv = await world.discord.click(plain, 'CSV').answer();
+      expect([plain.body.content, csv.files[0].bytes.toString()]).toEqual([
+        expect.stringContaining('checked by substitution'),
+        'x,y\n649,180\n',
+      ]);
+    },
+  );
+
+  it('plain text goes without the controls where those are refused too', async () => {
+    const { body } = await pell([{ on: ['reply'], status: 400, code: 50035, times: 2 }]).answer();
+    expect([body.components, body.content]).toEqual([[], expect.stringContaining('158070671986249')]);
+  });
+
+  it.each([
+    ['reply', '1000000009'],
+    ['edit', '10000000000099'],
+  ])('one closed socket in the %s does not lose the file', async (kind, d) => {
+    const exchange = pell([{ on: [kind], status: 0, withFiles: true }], d);
+    expect([(await exchange.answer()).files.map(({ name }) => name), exchange.refused]).toEqual([['pell.csv'], [kind]]);
+  });
+
   it('the answer goes without a file that is too large (40005)', async () => {
     const answer = await pell([{ on: ['reply'], status: 413, code: 40005 }], '1000000009').answer();
     expect([answer.files, textOf(answer)]).toEqual([

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { parse } from 'dotenv';
 import { describe, expect, it } from 'vitest';
 import { BotProcess } from '../support/bot-process.js';
-import { isProgress, textOf } from '../support/exchange.js';
+import { buttonsOf, isProgress, textOf } from '../support/exchange.js';
 import { range } from '../support/oracles.js';
 import { endless, useDiscord } from '../support/running-bot.js';
 import { APPLICATION, GUILD, TOKEN } from '../support/stand-in.js';
@@ -95,6 +95,13 @@ describe('the process', () => {
       ...new Array(2).fill(expect.stringContaining('restarting')),
     ]);
     expect(await exit).toBe(0);
+    const notice = await pending.answer();
+    await world.start();
+    const retried = await world.discord.click(late, 'Retry').answer();
+    expect([buttonsOf(notice).map(({ label }) => label), textOf(retried)]).toEqual([
+      ['Retry', 'Edit'],
+      expect.stringContaining('x = `3`'),
+    ]);
   });
 
   it('only defers the requests of a long queue, and answers them all once it moves', async () => {

@@ -12,19 +12,32 @@ export interface Button {
   custom_id: string;
   /** In a menu. */
   options?: { label: string; value: string; description?: string }[];
-  /** In a modal. */
-  value?: string;
+}
+
+/** A field of a modal. */
+export interface Label {
+  type: number;
+  label: string;
+  description?: string;
+  component: {
+    type: number;
+    custom_id: string;
+    value?: string;
+    default?: boolean;
+    options?: { value: string; default?: boolean }[];
+  };
 }
 
 export interface Body {
   content?: string;
   embeds?: readonly Embed[];
   components?: readonly { components: readonly Button[] }[];
-  attachments?: { description?: string }[];
+  attachments?: { id?: string | number; description?: string }[];
   allowed_mentions?: { parse?: string[] };
   choices?: { name: string; value: string }[];
   flags?: number;
   custom_id?: string;
+  title?: string;
 }
 
 export interface Upload {
@@ -84,6 +97,18 @@ export function messageFaults(body: Body, files: readonly Upload[], uploadLimit:
     files: files.length <= 10 && files.every(({ bytes }) => bytes.length <= uploadLimit),
     'request size': files.reduce((total, { bytes }) => total + bytes.length, 0) <= 25 * 2 ** 20,
     'alt text': attachments.every(({ description }) => within(description, 1024)),
+  });
+}
+
+export const labelsOf = ({ components = [] }: Body): Label[] => components as unknown as Label[];
+
+export function modalFaults(body: Body): string[] {
+  const labels = labelsOf(body);
+  return broken({
+    'modal title and id': within(body.title, 45) && within(body.custom_id, 100),
+    'modal fields': labels.length <= 5 && labels.every(({ type }) => type === 18),
+    'modal labels': labels.every(({ label, description }) => within(label, 45) && within(description, 100)),
+    'modal values': labels.every(({ component }) => within(component.value, 4000)),
   });
 }
 

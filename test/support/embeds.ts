@@ -4,13 +4,13 @@ import { changedRequest, readLine } from '../../src/framework/line.js';
 import { attempt, EMBED } from './ask.js';
 import { textOf } from './exchange.js';
 
-const ORIGIN = { asker: '9'.repeat(20), line: '/pell 2', ephemeral: true };
+const ORIGIN = { asker: '9'.repeat(20), request: { command: 'pell', options: { d: '2' } }, ephemeral: true };
 
 /** Every page of an answer as Discord gets it, with the most controls that it can have. */
-export const messagesOf = ({ embed, file }, line = ORIGIN.line) =>
-  embed.sheets.map((_, sheet) => answerMessage({ embed, sheet, file }, { ...ORIGIN, line }));
+export const messagesOf = ({ embed, file }, request = ORIGIN.request) =>
+  embed.sheets.map((_, sheet) => answerMessage({ embed, sheet, file }, { ...ORIGIN, request }));
 
-export const failureMessageOf = (failure, line) => failureMessage(failure, { ...ORIGIN, line });
+export const failureMessageOf = (failure, request) => failureMessage(failure, { ...ORIGIN, request });
 
 /** The text of all pages of a reply or of one of its sections. */
 export async function embedText(line, section?) {

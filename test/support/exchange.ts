@@ -8,6 +8,8 @@ export interface Call {
   kind: Kind;
   body: Body;
   files: Upload[];
+  /** What the message has attached afterwards, in Discord's form. */
+  attached: { id: string; filename: string; size: number }[];
   /** Since the interaction was sent. */
   ms: number;
   ephemeral: boolean;
@@ -16,6 +18,7 @@ export interface Call {
 /** A refusal in store for the next calls of some kinds. `lost` ones take effect although the bot is told otherwise. */
 export interface Fault {
   on: Kind[];
+  /** 0 closes the socket without an answer. */
   status: number;
   code?: number;
   times?: number;
@@ -24,7 +27,7 @@ export interface Fault {
   withFiles?: boolean;
 }
 
-export const buttonsOf = ({ body }: Call): Button[] => (body.components ?? []).flatMap((row) => row.components);
+export const buttonsOf = ({ body }: Call): Button[] => (body.components ?? []).flatMap((row) => row.components ?? []);
 export const isProgress = (call: Call): boolean => buttonsOf(call).some(({ label }) => label === 'Cancel');
 export const textOf = ({ body }: Call): string =>
   [

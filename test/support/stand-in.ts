@@ -8,7 +8,9 @@ import {
   type Body,
   choiceFaults,
   commandFaults,
+  labelsOf,
   messageFaults,
+  modalFaults,
   phoneFaults,
   type Registered,
   type Upload,
@@ -41,14 +43,14 @@ type Answer = [status: number, body?: object];
 type Options = Record<string, string | number | boolean>;
 
 const userOf = (id: string) => ({ id, username: 'person', discriminator: '0', avatar: null });
-const messageOf = (body: Body, ephemeral = false) => ({
+const messageOf = (body: Body, ephemeral = false, attachments: Call['attached'] = []) => ({
   ...body,
   id: '100000000000000003',
   channel_id: CHANNEL,
   author: userOf(APPLICATION),
   timestamp: new Date(0).toISOString(),
   type: 0,
-  attachments: [],
+  attachments,
   flags: ephemeral ? EPHEMERAL : 0,
 });
 
@@ -83,6 +85,7 @@ export class StandIn {
   uploadMs = 0;
   private readonly server = createServer(async (request, response) => {
     const [status, body] = await this.handle(request);
+    if (status === 0) return void request.socket.end();
     const headers = {
       ...(body && { 'content-type': 'application/json' }),
       ...(status === 429 && { 'retry-after': '0.2' }),
@@ -92,6 +95,7 @@ export class StandIn {
   private readonly gateway = new WebSocketServer({ server: this.server }).on('connection', (socket) =>
     this.greet(socket),
   );
+  private readonly attachments = new Map<string, Call['attached'][number]>();
   private sequence = 0;
   private readonly stalled: (() => void)[] = [];
 
@@ -131,12 +135,16 @@ export class StandIn {
     if (!control) throw new Error(`The message has no control ${label}`);
     const values = control.options?.filter(hasLabel).map(({ value }) => value);
     const data = { component_type: values ? 3 : 2, custom_id: control.custom_id, values };
-    return this.send(3, { message: messageOf(on.body, on.ephemeral), data }, sending);
+    return this.send(3, { message: messageOf(on.body, on.ephemeral, on.attached), data }, sending);
   }
 
-  /** Submits a modal that was opened from a message. */
-  submit(modal: Call, on: Call, value: string, sending: Sending = {}): Exchange {
-    const components = [{ type: 1, components: [{ type: 4, custom_id: buttonsOf(modal)[0]?.custom_id, value }] }];
+  /** Submits a modal that was opened from a message, with these fields changed. */
+  submit(modal: Call, on: Call, entered: Options, sending: Sending = {}): Exchange {
+    const components = labelsOf(modal.body).map(({ component: { type, custom_id, options, ...shown } }) => {
+      const chosen = options?.find((option) => option.default)?.value;
+      const value = entered[custom_id] ?? (type === 23 ? Boolean(shown.default) : (shown.value ?? chosen ?? ''));
+      return { type: 18, component: { type, custom_id, ...(options ? { values: value ? [value] : [] } : { value }) } };
+    });
     return this.send(
       5,
       { message: messageOf(on.body, on.ephemeral), data: { custom_id: modal.body.custom_id, components } },
@@ -288,12 +296,19 @@ export class StandIn {
     const isMessage = ['reply', 'update', 'edit', 'follow-up'].includes(kind);
     const faults = isMessage
       ? [...messageFaults(body, files, exchange.uploadLimit), ...phoneFaults(body)]
-      : choiceFaults(body);
+      : (kind === 'modal' ? modalFaults : choiceFaults)(body);
     if (isMessage && body.allowed_mentions?.parse?.length !== 0) faults.push('mentions are allowed');
     this.violations.push(...faults);
     if (faults.length > 0) return refuse(400, 50035);
     const ephemeral = kind === 'edit' ? Boolean(first?.ephemeral) : Boolean((body.flags ?? 0) & EPHEMERAL);
-    exchange.record({ kind, body, files, ephemeral });
+    const added = files.map(({ name, bytes }) => ({
+      id: String(10n ** 18n + BigInt(++this.sequence)),
+      filename: name,
+      size: bytes.length,
+    }));
+    for (const attachment of added) this.attachments.set(attachment.id, attachment);
+    const kept = (body.attachments ?? []).flatMap(({ id }) => this.attachments.get(String(id)) ?? []);
+    exchange.record({ kind, body, files, attached: [...kept, ...added], ephemeral });
     if (fault) return refuse(fault.status, fault.code);
     return isCallback || kind === 'delete' ? [204] : [200, messageOf(body)];
   }
