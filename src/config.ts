@@ -18,6 +18,8 @@ export interface BotSettings {
   readonly apiUrl: string | undefined;
   readonly shards: { readonly ids: number[]; readonly count: number } | undefined;
   readonly health: { readonly host: string; readonly port: number } | undefined;
+  /** How long to wait before exiting after a fault, for a supervisor that does not back off. */
+  readonly restartDelayMs: number;
 }
 
 const NAMES = [
@@ -31,6 +33,7 @@ const NAMES = [
   'SHARD_COUNT',
   'HEALTH_PORT',
   'HEALTH_HOST',
+  'RESTART_DELAY_MS',
 ] as const;
 type Name = (typeof NAMES)[number];
 
@@ -133,5 +136,6 @@ export function readBotSettings(env: Environment): BotSettings | undefined {
     }),
     shards: readShards(env),
     health: port === undefined ? undefined : { host: env.HEALTH_HOST ?? '127.0.0.1', port },
+    restartDelayMs: wholeNumber(env, 'RESTART_DELAY_MS', 0, 86_400_000) ?? 0,
   };
 }

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type APIApplicationCommand, type Client, Events, Status } from 'discord.js';
 import type { BotSettings, Settings } from '../config.js';
@@ -15,6 +16,7 @@ import { registerCommands, registeredCommands, removeDuplicates } from './regist
 import { RequestHandler } from './request-handler.js';
 import { Uploader } from './uploader.js';
 
+const STOP_SIGNALS = ['SIGTERM', 'SIGINT'];
 const SHUTDOWN_PATIENCE_MS = 4000;
 const REGISTRATION_PAUSES_MS = [1000, 5000, 30_000];
 /** Compiles the usual path and loads the picture libraries in each thread before anyone waits for them. */
@@ -89,7 +91,7 @@ export async function runBot(bot: BotSettings, settings: Settings): Promise<numb
 
   const { status, reason } = await new Promise<Exit>((stop) => {
     const fail = (doing: string) => (error: unknown) => stop(exitAfterError(doing, error));
-    for (const signal of ['SIGTERM', 'SIGINT']) process.on(signal, () => stop({ status: EXIT.stopped }));
+    for (const signal of STOP_SIGNALS) process.on(signal, () => stop({ status: EXIT.stopped }));
     process.on('unhandledRejection', (error) => log.error(describeError(error), 'Unhandled rejection'));
     client.on(Events.Error, (error) => log.error(describeError(error), 'Client error'));
     client.on(Events.ShardError, (error) => log.warn(describeError(error), 'Gateway error'));
@@ -119,5 +121,9 @@ export async function runBot(bot: BotSettings, settings: Settings): Promise<numb
   else log.info('Stopping');
   await handler.close(SHUTDOWN_PATIENCE_MS);
   await Promise.race([Promise.allSettled([client.destroy(), threads.close()]), sleep(1000)]);
+  if (status !== EXIT.stopped && bot.restartDelayMs > 0) {
+    log.warn({ ms: bot.restartDelayMs }, 'Waiting before the exit, so that restarts do not use up the logins of a day');
+    await Promise.race([sleep(bot.restartDelayMs), ...STOP_SIGNALS.map((signal) => once(process, signal))]);
+  }
   return status;
 }

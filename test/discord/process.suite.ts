@@ -26,6 +26,12 @@ describe('the process', () => {
     expect([await bot.exit, bot.stderr]).toEqual([2, expect.stringContaining('does not accept DISCORD_TOKEN')]);
   });
 
+  it('waits after a fault where it is told to, until a signal comes', async () => {
+    const bot = new BotProcess(world.discord, { DISCORD_TOKEN: 'wrong', RESTART_DELAY_MS: '3600000' });
+    await bot.logged('Waiting before the exit');
+    expect([bot.child.exitCode, await bot.stop('SIGTERM')]).toEqual([null, 2]);
+  });
+
   it('starts with every setting of .env.example blank in its environment', async () => {
     const { DISCORD_TOKEN: _, ...blanks } = parse(readFileSync('.env.example'));
     const bot = await world.start(blanks);
