@@ -29,7 +29,7 @@ interface Effort {
 
 const FEW_POINTS = 16;
 /** The guard takes a little time of its own, and a share of what the solver took. */
-const [LEAST_MS, SHARE, MOST_MS] = [0.4, 0.1, 50];
+const [LEAST_MS, SHARE, MOST_MS] = [0.3, 0.05, 50];
 const FALLBACK: Effort = { usualMs: 200, mostMs: 400 };
 
 function plainSearch(scene: Scene, formula: Formula, { usualMs, mostMs }: Effort): PlainSearch {

@@ -9,11 +9,14 @@ import { matchAt } from './numerals.js';
 import type { Token } from './token.js';
 import { endsValue } from './token.js';
 
-const alternatives = (spellings: Iterable<string>): string =>
-  [...spellings]
-    .sort((a, b) => b.length - a.length)
-    .map((spelling) => spelling.replaceAll("'", "['’]") + (/\p{L}$/u.test(spelling) ? '(?!\\p{L})' : ''))
-    .join('|');
+/** The longest first. The test for the end of a word stands once, since each copy takes long to compile. */
+function alternatives(spellings: Iterable<string>): string {
+  const sorted = [...spellings].sort((a, b) => b.length - a.length).map((spelling) => spelling.replaceAll("'", "['’]"));
+  const isWord = (spelling: string): boolean => /[a-z]$/.test(spelling);
+  return [`(?:${sorted.filter(isWord).join('|')})(?!\\p{L})`, ...sorted.filter((spelling) => !isWord(spelling))].join(
+    '|',
+  );
+}
 
 const PHRASE = new RegExp(alternatives(PHRASES.keys()), 'iuy');
 const ADJECTIVE = new RegExp(alternatives([...ADJECTIVES.keys()].flatMap((word) => [word, `${word}s`])), 'iuy');
