@@ -5,6 +5,7 @@ import {
   ButtonStyle,
   ComponentType,
 } from 'discord.js';
+import { checkMessage } from '../../commands/check-message.js';
 import type { Failure } from '../errors.js';
 import type { CommandRequest } from '../framework/line.js';
 import type { Cut } from '../jobs/job.js';
@@ -34,6 +35,8 @@ export interface Origin {
   /** Where time cut the answer short. */
   readonly cuts?: readonly Cut[] | undefined;
   readonly ephemeral: boolean;
+  /** The export, section or page that was wanted, for another try. */
+  readonly wanted?: Pick<Control, 'verb' | 'change'>;
 }
 
 /** At most a row of buttons and a menu, with the fields that keep their request where their ids cannot. */
@@ -163,6 +166,16 @@ export function answerControls(embed: EmbedContent, sheet: number, origin: Origi
   return controlsOf(all, { placeholder: title, choices: [...spare, ...choices] }, origin);
 }
 
+const retryChoice = ({ wanted = { verb: 'replace' } }: Origin, change: Change = {}): Choice => ({
+  label: 'Retry',
+  verb: wanted.verb,
+  change: { ...change, ...wanted.change },
+});
+
+/** A chat message is not the asker's to edit. */
+const editChoices = ({ request }: Origin, change: Change = {}): Choice[] =>
+  request?.command === checkMessage.name ? [] : [{ label: 'Edit', verb: 'edit', change }];
+
 /** An error is private, so the id remembers whether the corrected request is meant to be. */
 export function failureControls({ code, next, readings = [] }: Failure, origin: Origin): Controls {
   const change = { '@to': origin.ephemeral ? 'private' : 'public' };
@@ -178,17 +191,10 @@ export function failureControls({ code, next, readings = [] }: Failure, origin: 
     .filter((choice) => fitsInId({ ...choice, asker: origin.asker }));
   // One reading alone would pass for the likely one.
   const offered = meanings.length === readings.length ? meanings : [];
-  const retry: Choice[] = code === 'busy' ? [{ label: 'Retry', verb: 'run', change }] : [];
-  return controlsOf([...offered, ...onward, ...retry, { label: 'Edit', verb: 'edit', change }], undefined, origin);
+  const retry = code === 'busy' ? [retryChoice(origin, change)] : [];
+  return controlsOf([...offered, ...onward, ...retry, ...editChoices(origin, change)], undefined, origin);
 }
 
 /** Under the notice that stands where the answer would have, after a cancel or a shutdown. */
 export const stoppedControls = (origin: Origin): Controls =>
-  controlsOf(
-    [
-      { label: 'Retry', verb: 'replace' },
-      { label: 'Edit', verb: 'edit' },
-    ],
-    undefined,
-    origin,
-  );
+  controlsOf([retryChoice(origin), ...editChoices(origin)], undefined, origin);

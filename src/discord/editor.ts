@@ -81,7 +81,8 @@ export interface Edited {
   readonly isPrivate: boolean | undefined;
 }
 
-const SAYS_PRIVATE = /(?:^|\s)private[:：]\s*(?:true|yes|on|1)(?!\S)/i;
+/** Anything but a plain no counts, since an answer cannot be taken back from the channel. */
+const SAYS_PRIVATE = /\bprivate[:：](?!\s*(?:false|no|off|0)\b)/i;
 
 /** What was entered. A field that is left empty is an option that is not given. */
 export function readEditor(command: string, { fields }: ModalSubmitFields): Edited {

@@ -24,12 +24,27 @@ export interface Request {
 }
 
 /** The request as its buttons will have it, so that they lead to the same answer. */
-export function originOf({ user }: Answerable, { asked, change = {}, cuts, visibility }: Request): Origin {
+export function originOf({ user }: Answerable, wish: Request): Origin {
+  const { asked, change = {}, cuts, visibility, section, page } = wish;
   const request = 'message' in asked ? undefined : unpackRequest(packRequest(asked));
   const changed = Object.entries(change).filter(
     ([name, value]) => !name.startsWith('@') && (value?.toString() ?? null) !== (request?.options[name] ?? null),
   );
-  return { asker: user.id, request, change: Object.fromEntries(changed), cuts, ephemeral: visibility.ephemeral };
+  // The clicked message stays as it was, so another try at replacing it must not post a second copy.
+  const view = {
+    ...(section && { '@section': section }),
+    ...(page && { '@page': page }),
+    ...(visibility.inPlace && { '@to': 'private' }),
+  };
+  const wanted = { verb: wish.export ?? 'replace', change: view } as const;
+  return {
+    asker: user.id,
+    request,
+    change: Object.fromEntries(changed),
+    cuts,
+    ephemeral: visibility.ephemeral,
+    wanted,
+  };
 }
 
 export function queryOf({ asked }: Request, { request, change = {}, cuts }: Origin): Query {

@@ -7,6 +7,7 @@ import {
   type ModalSubmitInteraction,
 } from 'discord.js';
 import type { Delivery, Logger } from '../log.js';
+import { lazy } from '../solver/lazy.js';
 import type { ErrorClass } from './errors.js';
 import { classifyError, describeError, wasRetried } from './errors.js';
 import type { Message } from './messages.js';
@@ -49,6 +50,7 @@ const replacing = ({ kept = [], ...message }: Message) => ({ ...message, attachm
 export class Responder {
   private state: 'unanswered' | 'acknowledged' | 'gone' = 'unanswered';
   private isFinished = false;
+  private triedToDefer = false;
   private queue: Promise<unknown> = Promise.resolve();
   /** The id of the message that the last edit changed. */
   private messageId: string | undefined;
@@ -113,16 +115,23 @@ export class Responder {
     this.isFinished = true;
     return this.enqueue(async () => {
       const visibility = privately || this.clicked ? EPHEMERAL_REPLY : this.visibility;
-      if (this.state !== 'acknowledged' || (!this.clicked && visibility.ephemeral === this.visibility.ephemeral)) {
-        return this.deliver(message, (sent) => this.show(sent, visibility));
-      }
-      // The defer has fixed who sees the reply, so that is put back or removed, and a private follow-up says the rest.
-      const undone = this.clicked
-        ? this.editOnly({ content: this.clicked.message.content, components: this.clicked.message.components })
-        : this.interaction.webhook.deleteMessage('@original');
-      await undone.catch((error: unknown) => this.note(error));
-      return this.deliver(message, (sent) => this.interaction.webhook.send({ ...sent, flags: MessageFlags.Ephemeral }));
+      const fitsTheDefer = !this.clicked && visibility.ephemeral === this.visibility.ephemeral;
+      const undo = lazy(() => this.undoDefer());
+      return this.deliver(message, async (sent) => {
+        // A defer whose confirmation was lost shows only when a reply is refused, so this is asked on every try.
+        if (!this.triedToDefer || this.state !== 'acknowledged' || fitsTheDefer) return this.show(sent, visibility);
+        await undo();
+        return this.interaction.webhook.send({ ...sent, flags: MessageFlags.Ephemeral });
+      });
     });
+  }
+
+  /** A defer fixes who sees the reply. For a private follow-up, the clicked message is put back or the reply removed. */
+  private async undoDefer(): Promise<void> {
+    const undone = this.clicked
+      ? this.editOnly({ content: this.clicked.message.content, components: this.clicked.message.components })
+      : this.interaction.webhook.deleteMessage('@original');
+    await undone.catch((error: unknown) => this.note(error));
   }
 
   private enqueue<T>(step: () => Promise<T>): Promise<T> {
@@ -133,6 +142,7 @@ export class Responder {
 
   private async acknowledge(): Promise<void> {
     if (this.state !== 'unanswered') return;
+    this.triedToDefer = true;
     try {
       if (this.clicked) await this.clicked.deferUpdate();
       else await this.interaction.deferReply(this.visibility.ephemeral ? { flags: MessageFlags.Ephemeral } : {});

@@ -65,10 +65,13 @@ describe('Edit', () => {
     ]);
   });
 
-  it.each([{ private: true }, { 'other options': 'private:True' }])('answers in private after %j', async (entered) => {
-    const edited = await edit(await asked('pell', { d: '61' }), { d: '13', ...entered });
-    expect([edited.kind, edited.ephemeral, textOf(edited)]).toEqual(['reply', true, expect.stringContaining('649')]);
-  });
+  it.each([{ private: true }, { 'other options': 'private:y,' }, { 'other options': 'private:True' }])(
+    'answers in private after %j',
+    async (entered) => {
+      const edited = await edit(await asked('pell', { d: '61' }), { d: '13', ...entered });
+      expect([edited.kind, edited.ephemeral, textOf(edited)]).toEqual(['reply', true, expect.stringContaining('649')]);
+    },
+  );
 
   it('turns a private error into a public answer, and names an option that does not exist', async () => {
     const wrong = await edit(await asked('pell', { d: '(13' }), { d: '13', 'other options': 'cuont:2' });
@@ -124,6 +127,20 @@ it('Cancel leaves Retry and Edit', async () => {
   const retried = world.discord.click(notice, 'Retry', asker);
   world.discord.click(await retried.first(isProgress), 'Cancel', asker);
   expect([labels(notice), filled(form).a, retried.kinds[0]]).toEqual([['Retry', 'Edit'], '2', 'defer-update']);
+});
+
+it('Retry after a busy reply gives the section or the export that was clicked, in private', async () => {
+  const first = await asked('solve', { equation: 'x^3+y^3=1729' });
+  const blockers = [21, 22, 23, 24].map((a) => endless(world.discord, a, { user }));
+  const refused = [await click(first, 'Why'), await click(first, 'CSV')];
+  for (const blocker of blockers) world.discord.click(await blocker.first(isProgress), 'Cancel', { user });
+  await Promise.all(blockers.map((blocker) => blocker.answer()));
+  const [why, csv] = [await click(refused[0], 'Retry'), await click(refused[1], 'Retry')];
+  expect([why.ephemeral, textOf(why), csv.files[0].name]).toEqual([
+    true,
+    expect.stringContaining('Why nothing'),
+    'solve.csv',
+  ]);
 });
 
 describe('Back', () => {
