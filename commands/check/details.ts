@@ -20,7 +20,7 @@ import type { Real } from '../../src/solver/reals/real.js';
 import { comparisonBits, rationalOf } from '../../src/solver/reals/real.js';
 import type { Reals } from '../../src/solver/reals/reals.js';
 import type { Formula } from '../../src/syntax/formula/formula.js';
-import { inLinks, isCondition } from '../../src/syntax/formula/formula.js';
+import { conditionsOf, formulaKey, inLinks, isCondition } from '../../src/syntax/formula/formula.js';
 import { printFormula } from '../../src/syntax/formula/print.js';
 import { propertyText } from '../../src/syntax/vocabulary/properties.js';
 
@@ -107,12 +107,17 @@ function detailLines(page: Page, reals: Reals, verdict: Verdict): string[] {
 const MOST_EVIDENCE = 3;
 
 /** Why a formula came out as it did. Where it has several parts, each that decides is named. */
-export function evidenceLines(page: Page, reals: Reals, formula: Formula, { evidence }: Judgement): string[] {
+export function evidenceLines(page: Page, reals: Reals, formula: Formula, { evidence, holds }: Judgement): string[] {
   const isSimple = isCondition(inLinks(formula));
-  return evidence.slice(0, MOST_EVIDENCE).flatMap(({ condition, verdict }) => {
+  const premises = formula.kind === 'if' && holds ? conditionsOf(inLinks(formula.parts[0])).map(formulaKey) : [];
+  const hasFalsePremise = evidence.every(
+    ({ condition, verdict }) => !verdict.holds && premises.includes(formulaKey(condition)),
+  );
+  const lines = evidence.slice(0, MOST_EVIDENCE).flatMap(({ condition, verdict }) => {
     const details = detailLines(page, reals, verdict);
     if (isSimple) return details;
     const name = `The part ${strong(clipped(printFormula(condition), 80))} is ${verdict.holds}.`;
     return details.length === 1 ? `${name} ${details[0]}` : [name, ...details];
   });
+  return hasFalsePremise ? [...lines, 'An “if” whose premise is false counts as true.'] : lines;
 }

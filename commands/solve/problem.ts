@@ -125,6 +125,11 @@ export function problemAnswer(
       if (isWorthExplaining(derivation)) {
         page.section('Why', () => {
           page.heading(complete ? 'Why nothing is missing' : 'How these were found');
+          page.say(
+            modulus !== undefined &&
+              letters.length > 1 &&
+              `The congruences repeat modulo ${page.number(modulus)}, so each unknown is taken from 0 to ${page.number(modulus - 1n)}.`,
+          );
           writeDerivation(page, derivation, { letters, noun: 'solution' });
         });
       }

@@ -21,7 +21,7 @@ function resolve(question: Query): [Command, Readonly<Record<string, string>>] {
 function failed(error: unknown, command: Command | undefined, options: CommandRequest['options']): Outcome {
   if (!(error instanceof PellbotError)) return { ...internalFailure(error), command: command?.name };
   const { code, message, place, next, readings = [] } = error;
-  const example = code === 'input' && place && readings.length === 0 && command?.examples[0];
+  const example = code === 'input' && place && readings.length === 0 && !message.includes('`/') && command?.examples[0];
   const request = { command: command?.name ?? '', options };
   const offered = readings.flatMap((reading) => {
     const line = lineOfReading(COMMANDS, request, reading);

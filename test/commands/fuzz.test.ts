@@ -168,7 +168,7 @@ async function replyFaults(output, request) {
     ...messageFaults(message, output.file ? [output.file] : [], 100_000),
     ...phoneFaults(message),
   ]);
-  const leak = /.{0,40}(undefined|NaN|\[object|Infinity|\p{Co}).{0,40}/u.exec(
+  const leak = /.{0,40}(undefined|NaN|\[object|Infinity|@\d|\p{Co}).{0,40}/u.exec(
     JSON.stringify(messages.map(({ embeds }) => embeds)),
   );
   if (leak) faults.push(`leaks a raw value: ${leak[0]}`);

@@ -43,7 +43,7 @@ describe('/solve', () => {
 
   it.each([
     ['51x = 36 (mod 501)', 'x ≡ 40 (mod 167)'],
-    ['x = 1 mod 4, x = 0 mod 5, x = 2 mod 6', 'x ≡ 1 (mod 4) and x ≡ 2 (mod 6) disagree modulo 2'],
+    ['x = 1 mod 4, x = 0 mod 5, x = 2 mod 6', 'x ≡ 1 (mod 4). Another is x ≡ 2 (mod 6). These disagree modulo 2'],
     ['x^2 + y^2 = 3z^2', 'powers of 3'],
     ['5^x - 3^y = 2', 'Modulo '],
     ['149x - 17y = 1', '149 = 8 × 17 + 13'],

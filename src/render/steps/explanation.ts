@@ -52,6 +52,12 @@ const isMereTrial = (each: Case): boolean =>
     ['integer-roots', 'common-factor'].includes(each.proof.step.rule) &&
     each.proof.cases.every(isMereTrial));
 
+const isListed = ({ cases, omitted }: Derivation): boolean =>
+  cases.length + omitted > MOST_ARGUED || cases.every(isMereTrial);
+
+/** Whether its own last paragraph says what came of it. */
+const endsInOutcome = (derivation: Derivation): boolean => derivation.cases.length > 1 && isListed(derivation);
+
 class Explanation {
   constructor(
     private readonly setting: Setting,
@@ -71,20 +77,23 @@ class Explanation {
   }
 
   private ofCases(parent: Derivation, path: readonly number[]): string[] {
-    const { cases, omitted, step } = parent;
+    const { cases, step } = parent;
     const [only] = cases;
     if (!only) return [];
     if (cases.length === 1 && (only.given.length === 0 || step.rule === 'integer-roots'))
       return only.proof.step.rule === 'false-condition' && step.rule === 'integer-roots'
         ? ['That value fails another condition.']
         : this.of(only.proof, path);
-    if (cases.length + omitted > MOST_ARGUED || cases.every(isMereTrial)) return this.lines(parent);
+    if (isListed(parent)) return this.lines(parent);
     return cases.flatMap((each, index) => {
       const number = [...path, index + 1];
       const opening = cases.length > 1 ? `Case ${number.join('.')}: ` : 'Take ';
       const heading = `${opening}${this.givenText(parent, each)}.`;
       const argument = isMereTrial(each) ? [] : this.of(each.proof, cases.length > 1 ? number : path);
-      const closing = cases.length > 1 || path.length === 0 ? [`This gives ${this.outcome(each)}.`] : [];
+      const closing =
+        (cases.length > 1 || path.length === 0) && (isMereTrial(each) || !endsInOutcome(each.proof))
+          ? [`This gives ${this.outcome(each)}.`]
+          : [];
       return argument.length > 1 ? [heading, ...argument, ...closing] : [[heading, ...argument, ...closing].join(' ')];
     });
   }
@@ -126,8 +135,10 @@ class Explanation {
       : `That gives ${listed}.`;
   }
 
-  private givenText({ atoms }: Derivation, { given, proof }: Case): string {
-    return given.map(new Notation(this.setting, new Map([...proof.atoms, ...atoms])).given).join(', ') || 'otherwise';
+  private givenText({ atoms }: Derivation, { given, atoms: own }: Case): string {
+    return (
+      [...new Set(given.map(new Notation(this.setting, new Map([...own, ...atoms])).given))].join(', ') || 'otherwise'
+    );
   }
 
   private outcome({ solutions, others }: Pick<Case, 'solutions' | 'others'>): string {

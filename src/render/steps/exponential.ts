@@ -25,8 +25,8 @@ export const EXPONENTIAL: Sentences<ExponentialStep> = {
     const equal = exponents.map(({ prime, left, right }) => `${m`${left} = ${right}`} for the prime ${m`${prime}`}`);
     return `In ${equation} each prime has the same exponent on both sides, which gives ${inWords(equal)}.`;
   },
-  'fastest-term': ({ poly, term, unknown, from }, { m }) =>
-    `In ${m`${poly}`} the term ${m`${term}`} outweighs the others at ${m`${unknown} = ${from}`}, and from there on it grows at least as fast as each of them. The smaller values are tried singly.`,
+  'fastest-term': ({ poly, term, unknown, from, tried }, { m }) =>
+    `In ${m`${poly}`} the term ${m`${term}`} outweighs the others at ${m`${unknown} = ${from}`}, and from there on it grows at least as fast as each of them.${tried > 0 ? ' The smaller values that the conditions allow are tried singly.' : ''}`,
   'large-exponents'({ moduli, exponents, from }, notation) {
     const isOne = exponents.length === 1;
     return `Modulo ${moduliText(notation, moduli)} there is no solution with ${notation.each(exponents)}${isOne ? '' : exponents.length === 2 ? ' both' : ' all'} at least ${from}. ${isOne ? 'Each smaller value is tried.' : 'Each smaller value leaves a problem with fewer unknowns.'}`;

@@ -1,4 +1,5 @@
 import { assertDefined } from '../../errors.js';
+import { widthOf } from '../../solver/integers/spans.js';
 import type { GeneralStep, ProductStep, SizeStep } from '../../solver/proof/steps.js';
 import { inWords, plural } from '../numbers.js';
 import type { Sentences } from './notation.js';
@@ -10,7 +11,7 @@ export const GENERAL: Sentences<GeneralStep> = {
   evaluation: () => [],
   'false-condition': ({ constraint }) =>
     constraint.kind === 'nonzero'
-      ? 'Multiplied out, the two sides are the same.'
+      ? 'Two expressions would have to differ, but multiplied out they are the same.'
       : 'The unknowns cancel out of one condition, and what is left is false.',
   'common-factor': ({ left, right, common }, { m }) =>
     `In ${m`${left} = ${right}`} the left side is a multiple of ${m`${common}`}, and the right side is not.`,
@@ -43,7 +44,7 @@ export const SIZES: Sentences<SizeStep> = {
   'contradictory-bounds': () => 'The signs and sizes of the terms show that no integers fit.',
   enumeration: ({ spans }, { range }) =>
     spans.length > 0
-      ? `Any solution has ${inWords(spans.map(([name, span]) => range(name, span)))}, and every such value was tried.`
+      ? `Any solution has ${inWords(spans.map(([name, span]) => range(name, span)))}, and ${spans.every(([, span]) => widthOf(span) === 1) ? 'that' : 'every such value'} was tried.`
       : 'The equations give the unknowns one after another, and every such value was tried.',
   branching: ({ unknown, span }, { range }) =>
     `Any solution has ${range(unknown, span)}, and each such value leaves a smaller problem.`,

@@ -1,7 +1,7 @@
 import type { ResidueClasses } from '../../solver/integers/congruences.js';
 import { isFiniteEnd } from '../../solver/integers/spans.js';
 import type { Conflict, LocalStep } from '../../solver/proof/steps.js';
-import { inWords, plural } from '../numbers.js';
+import { plural } from '../numbers.js';
 import type { Notation, Sentences } from './notation.js';
 
 const MOST_LISTED = 8;
@@ -16,10 +16,16 @@ export const classesText = (
     ? `${m`${unknown}`} lies in one of ${plural(residues.length, 'class', 'classes')} modulo ${m`${modulus}`}`
     : congruence(unknown, residues, modulus);
 
-function conflictText({ given, m }: Notation, unknown: string, conflict: Conflict): string {
+function conflictText(notation: Notation, unknown: string, conflict: Conflict): string {
+  const { given, m } = notation;
   if (conflict.kind === 'together') return 'The congruences have no common solution.';
-  if (conflict.kind === 'pair')
-    return `${inWords(conflict.congruences.map(given))} disagree modulo ${m`${conflict.modulus}`}.`;
+  if (conflict.kind === 'pair') {
+    const meanings = conflict.congruences.map(({ congruence, classes }) => {
+      const [typed, solved] = [given(congruence), classesText(notation, unknown, classes)];
+      return typed === solved ? typed : `${typed}, which means ${solved}`;
+    });
+    return `One condition is ${meanings.join('. Another is ')}. These disagree modulo ${m`${conflict.modulus}`}.`;
+  }
   const { congruence, start } = conflict;
   const from = start === undefined ? '' : ` from ${m`${unknown} = ${start}`} on`;
   return congruence.kind === 'divides' && congruence.negated
@@ -31,13 +37,13 @@ export const LOCAL: Sentences<LocalStep> = {
   obstruction: ({ modulus }) => `Modulo ${modulus} there is no solution, as trying every residue shows.`,
   'small-prime': ({ modulus, factors, primes }, { m, each }) =>
     `The residues modulo ${m`${modulus}`} show that ${each(factors, 'or')} divides ${each(primes, 'or')}. A prime with such a factor is ${each(factors, 'or')} itself.`,
-  'one-parameter'({ unknown, classes, conflict, spans, early, tried }, notation) {
+  'one-parameter'({ unknown, classes, congruences, conflict, spans, early, tried }, notation) {
     const { m, range } = notation;
     const isBounded = spans.some(({ low, high }) => isFiniteEnd(low) || isFiniteEnd(high));
     return [
       conflict && conflictText(notation, unknown, conflict),
       classes.modulus > 1n &&
-        `Each congruence is solved over one period, and the Chinese remainder theorem joins the results. That means ${classesText(notation, unknown, classes)}.`,
+        `${congruences > 1 ? 'Each congruence is solved over one period, and the results are joined' : 'The congruence is solved over one period'}. That means ${classesText(notation, unknown, classes)}.`,
       spans.length === 0 && `The signs and sizes of the terms leave no integer ${m`${unknown}`}.`,
       !conflict &&
         isBounded &&
@@ -45,8 +51,8 @@ export const LOCAL: Sentences<LocalStep> = {
         `The signs and sizes of the terms need ${spans.map((span) => range(unknown, span)).join(' or ')}.`,
       early.length > 0 &&
         `Before the residues repeat, ${early.length > MOST_LISTED ? plural(early.length, 'value') : m`${unknown} = ${early}`} had to be tried singly.`,
-      tried > 1n && `The other conditions were tried on ${plural(tried, 'value')}, one by one.`,
-      tried === 1n && 'The other conditions were tried on the one value that remains.',
+      tried > 1n && `Of the values that remain, ${m`${tried}`} were tried one by one.`,
+      tried === 1n && 'The one value that remains was tried.',
     ];
   },
 };

@@ -5,7 +5,7 @@ import { assertDefined, limitError } from '../../errors.js';
 import { grouped, LIMITS } from '../../limits.js';
 import { checkpoint } from '../control.js';
 import { primeFactors } from '../factoring/factorize.js';
-import { min, mod, modInverse, modPow, requireDigits } from '../integers/arithmetic.js';
+import { min, mod, modInverse, modPow, removeFactor, requireDigits } from '../integers/arithmetic.js';
 import type { ResidueClasses } from '../integers/congruences.js';
 import { sortedSet } from '../integers/spans.js';
 import { ALL_RESIDUES, commonClasses } from './residues.js';
@@ -47,6 +47,17 @@ function byLucas(n: bigint, k: bigint, p: bigint): bigint {
   }, 1n);
 }
 
+/** n(n − 1)…(n − k + 1)/k!, one factor at a time, without the factors p. */
+function unitByFactors(n: bigint, k: bigint, p: bigint, q: bigint): bigint {
+  requireFewFactors(k);
+  let [top, bottom] = [1n, 1n];
+  for (let i = 1n; i <= k; i++) {
+    if (i % 4096n === 0n) checkpoint('Multiplying out the binomial coefficient');
+    [top, bottom] = [(top * removeFactor(n - k + i, p).rest) % q, (bottom * removeFactor(i, p).rest) % q];
+  }
+  return top * assertDefined(modInverse(bottom, q));
+}
+
 function moduloPrimePower(n: bigint, k: bigint, p: bigint, q: bigint): bigint {
   /** n, n/p, n/p², …: the exponent of p in n! is the sum of all but the first. */
   const quotients = (top: bigint): bigint[] => {
@@ -62,6 +73,7 @@ function moduloPrimePower(n: bigint, k: bigint, p: bigint, q: bigint): bigint {
     q,
   );
   if (powerOfP === 0n) return 0n;
+  if (min(k, n - k) < q) return (powerOfP * unitByFactors(n, min(k, n - k), p, q)) % q;
   requireFewFactors(q);
   const prefixes = new Map<bigint, bigint>();
   let [last, product] = [0n, 1n];

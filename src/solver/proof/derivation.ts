@@ -8,6 +8,8 @@ export type Given = Constraint | ({ readonly kind: 'value' } & Assignment);
 
 export interface Case {
   readonly given: readonly Given[];
+  /** What the variables in those that are no unknowns stand for. */
+  readonly atoms: ReadonlyMap<string, Atom>;
   readonly proof: Derivation;
   /** The first few of its solutions. */
   readonly solutions: readonly Solution[];

@@ -66,7 +66,11 @@ export type LinearStep = Tagged<{
 export type Conflict =
   /** From `start` on, or everywhere. */
   | { readonly kind: 'never'; readonly congruence: Constraint; readonly start: bigint | undefined }
-  | { readonly kind: 'pair'; readonly congruences: readonly [Constraint, Constraint]; readonly modulus: bigint }
+  | {
+      readonly kind: 'pair';
+      readonly congruences: readonly { readonly congruence: Constraint; readonly classes: ResidueClasses }[];
+      readonly modulus: bigint;
+    }
   | { readonly kind: 'together' };
 
 export type LocalStep = Tagged<{
@@ -75,6 +79,8 @@ export type LocalStep = Tagged<{
   'one-parameter': {
     unknown: string;
     classes: ResidueClasses;
+    /** How many congruences gave those. */
+    congruences: number;
     conflict: Conflict | undefined;
     spans: readonly Span[];
     /** The values before the residues start to repeat, which were tried singly. */
@@ -147,7 +153,7 @@ export type ExponentialStep = Tagged<{
     exponents: readonly { readonly prime: bigint; readonly left: Multivariate; readonly right: Multivariate }[];
     stray: bigint;
   };
-  'fastest-term': { poly: Multivariate; term: Multivariate; unknown: string; from: bigint };
+  'fastest-term': { poly: Multivariate; term: Multivariate; unknown: string; from: bigint; tried: number };
   /** The moduli together rule out that all the exponents are at least `from`. */
   'large-exponents': { moduli: readonly number[]; exponents: readonly string[]; from: number };
   'square-and-power': {

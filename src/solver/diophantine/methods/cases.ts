@@ -36,17 +36,17 @@ const FEW_CASES = 3;
 const MOST_KEPT = 64;
 const SOLUTIONS_KEPT = 4;
 
-function caseOf(given: readonly Given[], finding: Finding<Derivation>): Case {
+function caseOf({ given, problem }: Branch, finding: Finding<Derivation>): Case {
   const { solutions, streams, proof } = finding;
   const hasMore = streams.length > 0 || solutions.length > SOLUTIONS_KEPT;
   const others = hasMore ? 'some' : isComplete(finding) ? 'none' : 'unknown';
-  return { given, proof, solutions: solutions.slice(0, SOLUTIONS_KEPT), others };
+  return { given, atoms: problem.atoms, proof, solutions: solutions.slice(0, SOLUTIONS_KEPT), others };
 }
 
 /** The findings of cases that exclude each other, as one. */
 export function joinCases(step: Step, branches: readonly Branch[], findings: readonly Finding<Derivation>[]): Finding {
   const cases = findings
-    .map((finding, index) => caseOf(assertDefined(branches[index]).given, finding))
+    .map((finding, index) => caseOf(assertDefined(branches[index]), finding))
     .filter(({ solutions, others }, index) => index < MOST_KEPT || solutions.length > 0 || others !== 'none');
   return {
     solutions: findings.flatMap(({ solutions }) => solutions),
@@ -85,5 +85,5 @@ export const splitByValues = (
 /** Solves the problem that a step restates it as. */
 export function restated(step: Step, problem: Problem, solve: Solve): Finding {
   const finding = solve(problem);
-  return { ...finding, proof: { step, cases: [caseOf([], finding)], omitted: 0 } };
+  return { ...finding, proof: { step, cases: [caseOf({ given: [], problem }, finding)], omitted: 0 } };
 }

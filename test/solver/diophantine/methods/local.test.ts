@@ -17,7 +17,7 @@ describeMethod(oneParameter, {
     ['x = 1 mod 4, x = 2 mod 6', { conflict: { kind: 'pair', modulus: 2 } }, 'disagree modulo 2'],
     ['2^x = 0 mod 3, x >= 0', { conflict: { kind: 'never' } }, '2^x ≡ 0 (mod 3) never holds'],
     ['2^x = 2 mod 12, x >= 0', { early: [0, 1] }, 'x = 0, 1 had to be tried singly'],
-    ['x is prime, x < 30', { tried: 28 }, 'tried on 28 values'],
+    ['x is prime, x < 30', { tried: 28 }, '28 were tried one by one'],
   ],
   declines: ['x is prime', 'x+y > 0'],
 });

@@ -1,8 +1,9 @@
 import { checkpoint } from '../../../control.js';
 import { abs, compare } from '../../../integers/arithmetic.js';
-import { integersFrom } from '../../../integers/spans.js';
+import { membersOf, overlap } from '../../../integers/spans.js';
 import type { Term } from '../../../polynomials/multivariate.js';
 import { exponentIn, Multivariate } from '../../../polynomials/multivariate.js';
+import { knownBounds, spanIn } from '../../model/bounds.js';
 import { nonNegative } from '../../model/constraint.js';
 import type { Problem } from '../../model/problem.js';
 import { isPlain, unknownsIn, without } from '../../model/problem.js';
@@ -63,13 +64,14 @@ export const fastestTerm: Method = {
       const from = top && top.base > 0n ? outweighsFrom(problem, unknown, top, rivals) : undefined;
       if (!top || from === undefined) continue;
       const holdsLater = kind === 'nonzero' || (kind === 'non-negative' && top.term.leading > 0n);
+      const small = membersOf(overlap(spanIn(knownBounds(problem), unknown), { low: 0n, high: from - 1n }));
       const cases = [
-        ...integersFrom(0n, Number(from)).map((value) => putting(problem, [unknown, value])),
+        ...small.map((value) => putting(problem, [unknown, value])),
         ...(holdsLater
           ? [assuming(without(problem, constraint), nonNegative(Multivariate.of(unknown).minus(from)))]
           : []),
       ];
-      const step = { rule: 'fastest-term', poly, term: top.term, unknown, from } as const;
+      const step = { rule: 'fastest-term', poly, term: top.term, unknown, from, tried: small.length } as const;
       // The small values are worth having even where the rest stays open.
       return joinCases(
         step,

@@ -37,7 +37,10 @@ function conflictAmong(solved: readonly (readonly [Constraint, Periodic])[]): Co
     if (other && periodic)
       return {
         kind: 'pair',
-        congruences: [other, congruence],
+        congruences: [
+          { congruence: other, classes: periodic.classes },
+          { congruence, classes },
+        ],
         modulus: gcd(classes.modulus, periodic.classes.modulus),
       };
   }
@@ -76,6 +79,7 @@ function alongCurve(problem: Problem, maySift: boolean): Finding | undefined {
     rule: 'one-parameter',
     unknown,
     classes,
+    congruences: solved.length,
     conflict: classes.residues.length === 0 ? conflictAmong(solved) : undefined,
     spans,
     early: early.flatMap(membersOf),

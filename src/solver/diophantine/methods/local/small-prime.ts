@@ -7,7 +7,7 @@ import { assuming, split } from '../cases.js';
 import type { Method } from '../finding.js';
 import { failsModulo } from './failing-modulus.js';
 
-const MODULI = [16n, 9n, 5n, 7n];
+const MODULI = [2n, 16n, 3n, 9n, 5n, 7n];
 const LARGEST_TYPED = 10_000n;
 
 /** Where one of the numbers that must be prime always shares a factor with a modulus, it is that factor. */
