@@ -119,5 +119,13 @@ export function claimDomains(
     );
   // One letter's wider domain can widen another's, as in 0 ≤ k ≤ n.
   for (let name = letters.find(widens); name; name = letters.find(widens)) unknowns.set(name, 'integers');
+  // In a < b < 0 it takes both inequalities to show that no positive a meets them.
+  const together = allOf(assertedBounds(allOf(range.filter(isCondition))));
+  const isLinked = bounds.some(({ sides }) => lettersOf(...sides).length > 1);
+  if (!isLinked || mayHold({ text, unknowns }, together)) return unknowns;
+  const widest = new Map(letters.map((name) => [name, named.get(name) ?? 'integers']));
+  if (!mayHold({ text, unknowns: widest }, together)) return unknowns;
+  for (const name of letters.filter((each) => !named.get(each)))
+    if (!mayHold({ text, unknowns: new Map(widest).set(name, 'positive') }, together)) unknowns.set(name, 'integers');
   return unknowns;
 }

@@ -132,9 +132,13 @@ function logarithm(parser: ExpressionReader, digits: string, at: number): Node {
   const fixedBase = digits ? numberNode(digits, at) : parser.accept('_') && parser.primary();
   if (fixedBase) return { kind: 'log', at, base: fixedBase, argument: argument(parser, 'log') };
   const { end } = parser.peek(-1);
-  const [value, base, extra] = argumentList(parser, 'log');
-  if (!base || extra) throw ambiguity(parser.text, at, end, 'ln', 'log10 ');
-  return { kind: 'log', at, base, argument: value };
+  const isBaseFirst = parser.peek().text === '[';
+  const [first, second, extra] = argumentList(parser, 'log');
+  if (!second || extra) throw ambiguity(parser.text, at, end, 'ln', 'log10 ');
+  // Mathematica's Log[2, 8] has the base first.
+  return isBaseFirst
+    ? { kind: 'log', at, base: first, argument: second }
+    : { kind: 'log', at, base: second, argument: first };
 }
 
 const isPlainlyIrrational = (node: Node): boolean =>

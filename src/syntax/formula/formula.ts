@@ -78,7 +78,7 @@ export function nodesOf(formula: Formula): Node[] {
 }
 
 /** The formula with each condition replaced. */
-function mapConditions(formula: Formula, change: (condition: Condition) => Formula): Formula {
+export function mapConditions(formula: Formula, change: (condition: Condition) => Formula): Formula {
   if (isCondition(formula)) return change(formula);
   const changed = (part: Formula): Formula => mapConditions(part, change);
   switch (formula.kind) {

@@ -226,15 +226,26 @@ export class FormulaReader {
       );
     });
     const said = withErrorLocation(parser.text, at, () => qualified(letters, qualities));
-    return this.hasPredicate()
-      ? allOf([
-          said,
-          readPredicate(
-            parser,
-            letters.map((node) => ({ node })),
-          ),
-        ])
-      : said;
+    if (!this.hasPredicate()) return said;
+    const bound = readPredicate(
+      parser,
+      letters.map((node) => ({ node })),
+    );
+    // In "integers a > 0 and b < 5" the noun goes on to the next letter. Wider domains can only make a claim harder to prove.
+    const next = parser.peek(1);
+    const goesOn =
+      this.mode !== 'claim' &&
+      qualities.join() === 'integer' &&
+      noun.kind === 'adjective' &&
+      noun.isPlural &&
+      parser.peek().text === 'and' &&
+      next.kind === 'letter' &&
+      this.isLoneLetter(1);
+    return allOf([
+      said,
+      bound,
+      ...(goesOn ? [having({ kind: 'letter', at: next.at, name: next.text }, 'integer')] : []),
+    ]);
   }
 
   /** "In" says something of letters, and of other expressions before a set such as ℤ. Otherwise it closes the sentence. */

@@ -98,8 +98,25 @@ function sharedBounds(parser: Parser, low: Side, relation: Relation, first: Side
   throw parser.ambiguityFrom(low.node.at, each.join('; '), `${opening}; ${rest}`);
 }
 
+/** After "= ±": one of the two values, or after "≠ ±" neither. */
+function bothSigns(parser: Parser, subjects: readonly Side[], relation: Relation): Formula {
+  const side = readSide(parser);
+  const { node } = side;
+  if (node.kind === 'sum')
+    throw parser.error('That `±` could cover one term or all. Write both cases, joined by `or`.', node.at);
+  const negative: Side = {
+    ...side,
+    node: { kind: 'sum', at: node.at, operands: [{ inverted: true, at: node.at, node }] },
+  };
+  const join = relation === '≠' ? allOf : anyOf;
+  return allOf(
+    subjects.map((subject) => join([side, negative].map((value) => chainOf(parser, [subject, value], [relation])))),
+  );
+}
+
 /** What follows the first relation of a chain, said of each subject. */
 export function readChain(parser: Parser, subjects: readonly Side[], first: Relation): Formula {
+  if (!isOrder(first) && parser.accept('±')) return bothSigns(parser, subjects, first);
   const second = readSide(parser);
   const [sides, relations] = [[second], [first]];
   for (let relation = parser.accept(...RELATIONS); relation; relation = parser.accept(...RELATIONS)) {

@@ -1,14 +1,14 @@
-import { assertDefined } from '../../errors.js';
+import { assertDefined, inputError } from '../../errors.js';
 import { Parser } from '../expression/parser.js';
-import { lettersOf } from '../expression/tree.js';
+import { lettersOf, structuralKey } from '../expression/tree.js';
 import { refuseFunctionLetters } from '../lexer/function-letters.js';
 import { normalise } from '../lexer/normalise.js';
 import type { Token } from '../lexer/token.js';
 import { tokenise } from '../lexer/tokenise.js';
 import { withReadings } from '../place.js';
 import type { Quality } from '../vocabulary/properties.js';
-import type { Formula } from './formula.js';
-import { allOf, conditionsOf, conjunctsOf, isValue, nodesOf } from './formula.js';
+import type { Condition, Formula } from './formula.js';
+import { allOf, conditionsOf, conjunctsOf, isOrder, isValue, mapConditions, nodesOf } from './formula.js';
 import { FormulaReader } from './grammar.js';
 import { notACondition } from './predicates.js';
 
@@ -31,6 +31,23 @@ const looksLikeRange = (formula: Formula): boolean =>
     const isSimple = nodesOf(condition).every((node) => node.kind === 'letter' || lettersOf(node).length === 0);
     return isSimple && condition.kind !== 'divides';
   });
+
+/** A `≡` without a modulus takes that of the other congruences, as in "x ≡ 1 or x ≡ 5 (mod 6)". With none, it is an identity. */
+function withSharedModulus(sentence: Sentence): Sentence {
+  const { formula, range } = sentence;
+  const moduli = [formula, ...range]
+    .flatMap(conditionsOf)
+    .flatMap((each) => (each.kind === 'chain' && !isValue(each) && each.modulus) || []);
+  const [modulus] = moduli;
+  const completed = (condition: Condition): Condition => {
+    if (condition.kind !== 'chain' || condition.modulus || !condition.relations.includes('≡')) return condition;
+    if (new Set(moduli.map(structuralKey)).size > 1 || condition.relations.some(isOrder))
+      throw inputError('One `≡` has no modulus. Put `(mod m)` after it, or write `=`.');
+    return { ...condition, modulus };
+  };
+  const whole = (part: Formula): Formula => mapConditions(part, completed);
+  return modulus ? { ...sentence, formula: whole(formula), range: range.map(whole) } : sentence;
+}
 
 class SentenceReader {
   private readonly reader: FormulaReader;
@@ -119,5 +136,5 @@ export function readSentence(typed: string, kind: 'claim' | 'problem'): Sentence
   const text = normalise(typed);
   const tokens = tokenise(text, kind === 'claim' ? 'decimals' : 'integers', kind === 'problem');
   refuseFunctionLetters(text, tokens);
-  return new SentenceReader(new Parser(text, tokens)).read();
+  return withSharedModulus(new SentenceReader(new Parser(text, tokens)).read());
 }

@@ -85,7 +85,7 @@ export class Scanner {
       matchAt(/[^()]*(?:,0\d\d|, )|(?<=, )/y, this.text, this.at)
     ) {
       throw inputError(
-        'A comma here could group thousands or separate the arguments. Write large numbers without commas.',
+        'A comma here could group thousands or separate the arguments. Put a space after a comma that separates, and write large numbers without commas.',
       );
     }
     const condition = this.text.slice(0, this.at).split(SEPARATOR).at(-1) ?? '';
