@@ -15,6 +15,9 @@ import { boundText } from '../../src/render/polynomials.js';
 import { isWorthExplaining, writeDerivation } from '../../src/render/steps/explanation.js';
 import type { Solution } from '../../src/solver/diophantine/model/solutions.js';
 import { max } from '../../src/solver/integers/arithmetic.js';
+import { lettersOf } from '../../src/syntax/expression/tree.js';
+import type { Formula } from '../../src/syntax/formula/formula.js';
+import { isCondition, nodesOf } from '../../src/syntax/formula/formula.js';
 import { latexSentence } from '../../src/syntax/formula/latex.js';
 import { kindOfNumbers, printSentence } from '../../src/syntax/formula/print.js';
 import type { Sentence } from '../../src/syntax/formula/sentence.js';
@@ -46,6 +49,12 @@ function vacuousLine(question: Question, { assumed }: Inquiry, cause: 'range' | 
   return `${opening} The claim has a meaning only where ${provisosText(assumed)}. ${among}${question.range.length > 0 ? ' that meet the conditions' : ''}, that is never so.`;
 }
 
+/** Beside another part, an implication or a bare condition on a letter suggests that a comma was meant as "given that". */
+const isPremiseLike = (part: Formula): boolean =>
+  part.kind === 'if' ||
+  part.kind === 'iff' ||
+  (isCondition(part) && nodesOf(part).every((node) => node.kind === 'letter' || lettersOf(node).length === 0));
+
 export function inquiryLines(page: Page, question: Question, inquiry: Inquiry): string[] {
   const { outcome, letters, assumed, hasPoint } = inquiry;
   if (outcome.kind === 'vacuous') return [vacuousLine(question, inquiry, outcome.cause)];
@@ -61,9 +70,15 @@ export function inquiryLines(page: Page, question: Question, inquiry: Inquiry): 
       ...notes,
     ];
   const evaluator = evaluatorAt(question.text, letters, outcome.counterexample);
+  const mayBeMisread = question.formula.kind === 'and' && question.formula.parts.some(isPremiseLike);
   return [
     `✗ ${strong('False')}. It ${outcome.isLeast ? 'first ' : ''}fails at ${strong(pointText(page, letters, outcome.counterexample))}.`,
     ...evidenceLines(page, evaluator.reals, question.formula, judge(evaluator, question.formula)),
+    ...(mayBeMisread
+      ? [
+          'I took each part between commas as claimed. To assume a part instead, put it after `for`, or between `if` and `then`.',
+        ]
+      : []),
     ...notes,
   ];
 }

@@ -65,7 +65,10 @@ export function polynomialAnswer(text: string, node: Node): Answer {
       const factors = written(page.math);
       const product = page.math.sum([constant, factors.join('')]);
       if (constant.equals(1n) && powers.length === 1 && powers[0]?.exponent === 1)
-        page.say(`It is ${strong('irreducible')} over the rational numbers.`);
+        page.say(
+          node.kind === 'product' && `It equals ${polyText(page.math, top)}.`,
+          `It is ${strong('irreducible')} over the rational numbers.`,
+        );
       else if (product.length <= 120) page.say(strong(product));
       else
         page.items([...(constant.equals(1n) ? [] : [page.number(constant)]), ...factors], (line) =>

@@ -13,6 +13,7 @@ import type { Page } from '../../src/render/page.js';
 import { boundText, polyText } from '../../src/render/polynomials.js';
 import { isWorthExplaining, writeDerivation } from '../../src/render/steps/explanation.js';
 import type { Wanted } from '../../src/solver/diophantine/driver/cases.js';
+import { sizeOfSolution } from '../../src/solver/diophantine/model/solutions.js';
 import { max } from '../../src/solver/integers/arithmetic.js';
 import { latexLetter } from '../../src/syntax/expression/latex.js';
 import { kindOfNumbers } from '../../src/syntax/formula/print.js';
@@ -61,10 +62,11 @@ function shortestForm(page: Page, [letter]: readonly string[], { families, modul
 
 function writeList(page: Page, question: Question, result: SolutionSet, { within }: Wanted): void {
   const { solutions, hasMore, searched, abridged, total } = result;
+  const isInOrder = searched === undefined || solutions.every((solution) => sizeOfSolution(solution) <= searched);
   const scope =
     within !== undefined
       ? total !== 0n && `Up to ${page.number(within)} in size:${solutions.length === 0 ? ' none.' : ''}`
-      : hasMore && solutions.length > 0 && 'The smallest:';
+      : hasMore && solutions.length > 0 && (isInOrder ? 'The smallest:' : 'The smallest that I found:');
   const isSample = abridged && result.finite && !result.complete && within === undefined;
   page.say(
     problemVerdict(page, question, result),
@@ -73,6 +75,7 @@ function writeList(page: Page, question: Question, result: SolutionSet, { within
   );
   if (solutions.length > 0) writeSolutionList(page, result.letters, solutions);
   if (isSample) return;
+  if (hasMore && !isInOrder) page.say(`Above ${boundText(searched ?? 0n)}, others may lie between these.`);
   if (searched !== undefined && solutions.length > 0 && !hasMore && (within === undefined || searched < within))
     page.say(
       `There are no others with values up to ${boundText(searched)}. Beyond that, nothing is proved${result.finite ? ', except that they are finitely many' : ''}.`,

@@ -68,3 +68,17 @@ it('proves both signs of a Pell equation without a hypothesis on request', async
     false,
   ]);
 });
+
+it('does not call a list the smallest past the bound that was searched', async () => {
+  expect(await askText('/solve n > 0, 10^6 | n or sigma(n) = 3n search:1000')).toMatch(
+    /smallest that I found.*others may lie between/s,
+  );
+});
+
+it('takes in negative numbers where two inequalities together leave no others', async () => {
+  expect((await ask('/check for a < b < 0: a^2 < b^2')).counterexample).toEqual({ a: '-2', b: '-1' });
+});
+
+it.each(['2^n > n^2, n > 4', 'a | b, b | c => a | c'])('says how it read the comma in %s', async (claim) => {
+  expect(await askText(`/check ${claim}`)).toContain('To assume a part instead');
+});
