@@ -2,5 +2,5 @@
 
 export const sieve: string;
 export const bitMatrix: string;
-
 export const residues: string;
+export const squares: string;

@@ -1,6 +1,6 @@
 // Loads the WebAssembly that src/kernels/ compiles to. The functions are described there.
 
-import { bitMatrix, residues, sieve } from '#kernels';
+import { bitMatrix, residues, sieve, squares } from '#kernels';
 import { lazy } from '../lazy.js';
 
 /** Node has this object, but TypeScript describes it only together with a browser's. */
@@ -50,6 +50,14 @@ export interface ResidueKernel extends Kernel {
   copy(target: number, source: number): void;
 }
 
+export interface SquaresKernel extends Kernel {
+  readonly survivors: Address;
+  readonly resumeAt: Address;
+  startForm(degree: number): void;
+  addPrime(p: number, c0: number, c1: number, c2: number, c3: number, c4: number): void;
+  sieveRow(v: number, from: number, to: number): number;
+}
+
 function maker<Exports extends Kernel>(base64: string): () => Exports {
   const module = lazy(() => new WebAssembly.Module(Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))));
   return () => new WebAssembly.Instance<Exports>(module()).exports;
@@ -58,6 +66,7 @@ function maker<Exports extends Kernel>(base64: string): () => Exports {
 /** A thread keeps one instance, since each reserves gigabytes of addresses until it is collected. */
 export const sieveKernel = lazy(maker<SieveKernel>(sieve));
 export const residueKernel = lazy(maker<ResidueKernel>(residues));
+export const squaresKernel = lazy(maker<SquaresKernel>(squares));
 /** An instance never gives memory back, so a large matrix gets its own. */
 export const newBitMatrixKernel = maker<BitMatrixKernel>(bitMatrix);
 export const bitMatrixKernel = lazy(newBitMatrixKernel);
