@@ -48,8 +48,13 @@ export const LIMITS = {
   /** Candidates that one equation may have: square roots, divisors, or places in an orbit. */
   candidates: 2_000_000,
 
-  /** Thue's and Mordell's equations are solved up to so many digits. */
+  /** Thue's equations and elliptic curves are solved up to so many digits. */
   convergentDigits: 500,
+  /** Digits of the discriminant of an elliptic curve. */
+  curveDigits: 120,
+  /** The values of a, and the pairs (a, H), that are sieved for the quartic forms of a curve. */
+  quarticRows: 200_000,
+  quarticPairs: 5e10,
 
   writtenDigits: 5_000_000,
   /** Digits of all solutions in one answer. */

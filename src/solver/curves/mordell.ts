@@ -3,17 +3,10 @@
 // reduced forms follow Cremona, "Reduction of binary cubic and quartic forms", LMS J. Comput. Math. 2 (1999).
 
 import { checkpoint } from '../control.js';
-import { abs, extendedGcd } from '../integers/arithmetic.js';
-import type { Pair } from '../integers/quadratic.js';
+import { abs } from '../integers/arithmetic.js';
 import { isqrt } from '../integers/roots.js';
 import { sortedSet } from '../integers/spans.js';
-import { Multivariate } from '../polynomials/multivariate.js';
-import { wholeRoots } from '../polynomials/roots.js';
-import type { Univariate } from '../polynomials/univariate.js';
-import { degreeOf } from '../polynomials/univariate.js';
-import { irreducibleFactors } from '../polynomials/zassenhaus.js';
-import type { BinaryForm } from './thue.js';
-import { solveThue } from './thue.js';
+import { solveUnitEquation } from './thue.js';
 
 /** Up to here every number in the listing of forms is exact in floating point. */
 export const LARGEST_MORDELL = 200_000_000n;
@@ -48,34 +41,14 @@ function cubicForms(k: bigint): Cubic[] {
   return forms;
 }
 
-/** The pairs at which a form with the linear factor px + qy is 1 or −1. */
-function splitUnitPairs(form: BinaryForm, [q = 0n, p = 0n]: Univariate): Pair[] {
-  const { u, v } = extendedGcd(p, q);
-  const [x, y] = [Multivariate.inPowersOf('t', [u, q]), Multivariate.inPowersOf('t', [v, -p])];
-  const along = form.reduce(
-    (sum, c, i) =>
-      sum.plus(
-        x
-          .pow(i)
-          .times(y.pow(3 - i))
-          .times(c),
-      ),
-    Multivariate.ZERO,
-  );
-  return [1n, -1n].flatMap((m) => wholeRoots(along.minus(m).univariate)).map((t) => ({ x: u + q * t, y: v - p * t }));
-}
-
 /** The x of every solution with |x| up to the bound, for k other than 0. */
 export function solveMordell(k: bigint, bound: bigint): { values: bigint[]; forms: number; isComplete: boolean } {
   const forms = cubicForms(k);
   let isComplete = true;
   const values = forms.flatMap(([a, b, c, d]) => {
     const form = [d, 3n * c, 3n * b, a];
-    const linear = a === 0n ? [1n, 0n] : irreducibleFactors(form).find((factor) => degreeOf(factor) === 1);
     // The Hessian grows as the square of the pair. The margin covers the factor between them, which the small coefficients bound.
-    const found = linear
-      ? { pairs: splitUnitPairs(form, linear), isComplete: true }
-      : solveThue(form, 1n, isqrt(bound) * 10n ** 30n);
+    const found = solveUnitEquation(form, isqrt(bound) * 10n ** 30n);
     isComplete &&= found.isComplete;
     return found.pairs.map(({ x, y }) => (b * b - a * c) * x * x + (b * c - a * d) * x * y + (c * c - b * d) * y * y);
   });

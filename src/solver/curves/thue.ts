@@ -3,22 +3,32 @@
 
 import { checkpoint } from '../control.js';
 import { primeFactors } from '../factoring/factorize.js';
-import { abs, gcdOf, max, signOf } from '../integers/arithmetic.js';
+import { abs, gcdOf, max, powerBy, signOf } from '../integers/arithmetic.js';
 import { requireFewCandidates } from '../integers/congruences.js';
 import type { Pair } from '../integers/quadratic.js';
 import { negate, ONE } from '../integers/quadratic.js';
+import { Rational } from '../integers/rational.js';
 import { floorFrom } from '../integers/roots.js';
 import type { End } from '../integers/spans.js';
 import { INFINITY, integersFrom, sortedSet } from '../integers/spans.js';
 import { addPolynomials, rootsMod } from '../polynomials/finite-field.js';
-import { rootBrackets } from '../polynomials/roots.js';
+import { rootBrackets, wholeRoots } from '../polynomials/roots.js';
 import type { Univariate } from '../polynomials/univariate.js';
-import { degreeOf, leadingOf, scaledValue, shiftPolynomial, trimmed, valueAt } from '../polynomials/univariate.js';
+import {
+  degreeOf,
+  leadingOf,
+  multiplyPolynomials,
+  scaledValue,
+  shiftPolynomial,
+  trimmed,
+  valueAt,
+} from '../polynomials/univariate.js';
+import { irreducibleFactors } from '../polynomials/zassenhaus.js';
 
 /** A binary form of degree n, as the coefficients of yⁿ, xyⁿ⁻¹, …, xⁿ. */
 export type BinaryForm = readonly bigint[];
 
-const formAt = (form: BinaryForm, { x, y }: Pair): bigint => scaledValue(form, { p: x, q: y });
+export const formAt = (form: BinaryForm, { x, y }: Pair): bigint => scaledValue(form, { p: x, q: y });
 
 export interface ThueSolutions {
   readonly pairs: readonly Pair[];
@@ -115,4 +125,27 @@ export function solveThue(form: BinaryForm, m: bigint, bound: bigint): ThueSolut
     }
   }
   return { pairs: [...pairs.values()], isComplete };
+}
+
+/** The coprime pairs at which a form other than zero is 0, each ratio once. */
+export function formRoots(form: BinaryForm): Pair[] {
+  const f = trimmed(form);
+  const lead = leadingOf(f);
+  const whole = f.map((c, i) => (i === degreeOf(f) ? 1n : c * lead ** BigInt(degreeOf(f) - 1 - i)));
+  const roots = wholeRoots(whole).map((root) => Rational.of(root, lead));
+  return [...(f.length < form.length ? [ONE] : []), ...roots.map(({ p, q }) => ({ x: p, y: q }))];
+}
+
+/** The pairs with F = 1 and |y| up to the bound, for a form of degree 3 or 4 without a repeated factor. */
+export function solveUnitEquation(form: BinaryForm, bound: bigint): ThueSolutions {
+  const factors = leadingOf(form) === 0n ? [[1n, 0n]] : irreducibleFactors(form);
+  const least = factors.reduce((a, b) => (b.length < a.length ? b : a));
+  if (least.length === form.length) return solveThue(form, 1n, bound);
+  // A factor is ±1 too, so a power of it of the same degree is ±F there. That leaves only a few ratios.
+  const power = powerBy(least, BigInt(degreeOf(form) / degreeOf(least)), [1n], multiplyPolynomials);
+  const ratios = [1n, -1n].flatMap((sign) => formRoots(form.map((c, i) => c + sign * (power[i] ?? 0n))));
+  return {
+    pairs: ratios.flatMap((pair) => [pair, negate(pair)]).filter((pair) => formAt(form, pair) === 1n),
+    isComplete: true,
+  };
 }

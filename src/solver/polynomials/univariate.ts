@@ -80,6 +80,16 @@ export function sturmSequence(f: Univariate): Univariate[] {
   return sequence;
 }
 
+/** The number of distinct real roots, by Sturm's theorem. */
+export function countRealRoots(f: Univariate): number {
+  const sequence = sturmSequence(f);
+  const changesAt = (end: number): number =>
+    sequence
+      .map((member) => signOf(leadingOf(member)) * end ** degreeOf(member))
+      .filter((sign, i, all) => i > 0 && sign !== all[i - 1]).length;
+  return changesAt(-1) - changesAt(1);
+}
+
 /** The greatest common divisor of f and f′, which holds every repeated root. */
 export const repeatedPart = (f: Univariate): Univariate => assertDefined(sturmSequence(f).at(-1));
 
