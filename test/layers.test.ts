@@ -14,7 +14,7 @@ const LAYERS = [
   ['src/solver/modular/', 'src/solver/reals/', 'src/solver/recurrences/', 'src/solver/summation/'],
   ['src/solver/fractions/', 'src/solver/properties/'],
   ['src/solver/curves/'],
-  ['src/solver/class-group/'],
+  ['src/solver/class-group/', 'src/solver/elliptic/'],
   ['src/solver/pell/', 'src/solver/squares/'],
   ['src/solver/conics/'],
   ['src/solver/diophantine/model/'],
