@@ -4,6 +4,7 @@ import { unlessRefused } from '../../errors.js';
 import type { Atom } from '../../solver/diophantine/model/atoms.js';
 import { inSpan, multipleOf, nonNegative, zero } from '../../solver/diophantine/model/constraint.js';
 import { floorDiv, max, min, mod } from '../../solver/integers/arithmetic.js';
+import { Rational } from '../../solver/integers/rational.js';
 import { fibonacciPair } from '../../solver/integers/sequences.js';
 import type { Multivariate } from '../../solver/polynomials/multivariate.js';
 import { pisanoMultiple } from '../../solver/properties/multiplicative.js';
@@ -89,6 +90,11 @@ export const wholeFunctionAtom = (
   needsFactors: FACTORING.includes(name),
   cost: name === 'gcd' || name === 'lcm' ? 700 : isOfDigits(name) ? 1500 : 7500,
   ...((name === 'fib' || name === 'lucas') && {
+    law: () => ({
+      first: 0n,
+      coefficients: [Rational.ONE, Rational.ONE],
+      initial: [0n, 1n].map((n) => Rational.of(whole(n))),
+    }),
     period: pisanoMultiple,
     residue: (m, n = 0n) => fibonacciPair(n, m)[name === 'fib' ? 'fibonacci' : 'lucas'],
   }),

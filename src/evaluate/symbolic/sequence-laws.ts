@@ -143,6 +143,7 @@ export function sequenceAtom(rule: SequenceRule, index: Multivariate): Atom | un
       head: rule.name,
       args: [index],
       value: (n) => (n < rule.first ? undefined : new Evaluator('').term(rule, n).p),
+      law: () => (dividesByTerms(rule) ? undefined : linearLaw(rule)),
       orbit: (m) => new Orbit(recurrence, m),
       cost: 20_000,
     }

@@ -4,6 +4,7 @@ import { abs, gcdOf, lcmOf, lnOf, min, modPow, requireValueDigits } from '../../
 import { exactRoot } from '../../integers/roots.js';
 import { factorial } from '../../integers/sequences.js';
 import { Multivariate } from '../../polynomials/multivariate.js';
+import type { LinearRecurrence } from '../../recurrences/linear.js';
 import type { Orbit } from '../../recurrences/orbit.js';
 import type { Constraint } from './constraint.js';
 
@@ -20,6 +21,8 @@ export interface Atom {
   residue?(m: bigint, ...args: bigint[]): bigint | undefined;
   /** For a call: its residues modulo m repeat with this period in its argument. */
   period?(m: bigint): bigint;
+  /** For a term of a sequence: its linear recurrence, which holds at every index at which it has a value. */
+  law?(): LinearRecurrence | undefined;
   /** For a term of a sequence that a rule defines: its residues modulo m. */
   orbit?(m: bigint): Orbit;
   /** Where it is 1 unless its first argument over its second is a whole power with this exponent. */

@@ -1,7 +1,9 @@
 // All that a method may know of an atom. It names the shapes that it was written for, and any other atom is opaque to it:
 // an integer that depends on the unknowns in some way, and that may have no value.
 
+import { Rational } from '../../integers/rational.js';
 import type { Monomial, Multivariate } from '../../polynomials/multivariate.js';
+import type { LinearRecurrence } from '../../recurrences/linear.js';
 import type { Orbit } from '../../recurrences/orbit.js';
 import type { Atom } from './atoms.js';
 import type { Constraint } from './constraint.js';
@@ -28,6 +30,8 @@ interface Shapes {
   recurrent: { index: Multivariate; period(m: bigint): bigint; residue(m: bigint, index: bigint): bigint | undefined };
   /** A term of a sequence whose residues end in a cycle. Its index may hold further atoms. */
   cyclic: { index: Multivariate; orbit(m: bigint): Orbit };
+  /** A term of a linear recurrence with known coefficients, such as fib(n) or 2ⁿ. Its index may hold further atoms. */
+  'linear-term': { index: Multivariate; law: LinearRecurrence };
   /** A gcd or an lcm. Its arguments may hold further atoms. */
   common: { isLcm: boolean; args: readonly Multivariate[] };
   /** φ, σ or τ. The constraints keep its argument positive. */
@@ -64,6 +68,15 @@ const RECOGNISERS: Recognisers = {
   'any-factorial': ({ kind, args: [argument] }) => kind === 'factorial' && argument && { argument },
   recurrent: ({ args: [index], period, residue }) => index && period && residue && { index, period, residue },
   cyclic: ({ args: [index], orbit }) => index && orbit && { index, orbit },
+  'linear-term'({ kind, args: [first, second], law }) {
+    const base = kind === 'power' ? first?.value : undefined;
+    if (base !== undefined)
+      return (
+        second && { index: second, law: { first: 0n, coefficients: [Rational.of(base)], initial: [Rational.ONE] } }
+      );
+    const known = law?.();
+    return first && known && { index: first, law: known };
+  },
   common: ({ head, args }) => (head === 'gcd' || head === 'lcm') && { isLcm: head === 'lcm', args },
   multiplicative: ({ head: kind, args: [argument] }) =>
     (kind === 'totient' || kind === 'sigma' || kind === 'tau') && argument && { kind, argument },
