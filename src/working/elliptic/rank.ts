@@ -1,0 +1,133 @@
+// How the rank and the torsion of a curve were found.
+
+import { plural } from '../../render/numbers.js';
+import { fact, m, say, scaled } from '../../render/steps/notation.js';
+import type { Line } from '../../render/steps/statement.js';
+import type { Prose, WorkedStep } from '../../render/steps/step.js';
+import { display, step } from '../../render/steps/step.js';
+import type { PointGroup } from '../../solver/elliptic/generators.js';
+import type { Isogeny, IsogenySide } from '../../solver/elliptic/isogeny.js';
+import type { Place } from '../../solver/elliptic/local.js';
+import type { Descent, RankBounds } from '../../solver/elliptic/rank.js';
+import { isSettled } from '../../solver/elliptic/rank.js';
+import { Multivariate } from '../../solver/polynomials/multivariate.js';
+import { joined, someOf } from '../by-hand.js';
+import { curveLine, pointText } from './notation.js';
+
+const MOST_DIVISORS_LISTED = 8;
+const MOST_POINTS_LISTED = 8;
+
+export const placeText = (place: Place): string =>
+  place === 'real' ? 'in real numbers' : `modulo a high enough power of ${place}`;
+
+export const RANK_MEANING: Prose = say`Chords and tangents make new rational points from old ones. By Mordell's theorem finitely many points make all the others, and the rank counts those that never lead back to themselves.`;
+
+function torsionStep({ curve, torsion: { points } }: RankBounds): WorkedStep {
+  const listed = someOf(
+    points.map((point) => pointText(curve, point)),
+    MOST_POINTS_LISTED,
+  );
+  return step(
+    'torsion',
+    say`A point that leads back to itself has finite order. The theorem of Nagell and Lutz leaves only a few candidates for that, from the divisors of the discriminant ${curve.discriminant}.`,
+    points.length === 0
+      ? say`Only the point at infinity has finite order.`
+      : say`Besides the point at infinity, they leave ${listed}.`,
+  );
+}
+
+const sideLine = ({ a, b }: IsogenySide): Line => m`Y^2 = ${Multivariate.inPowersOf('X', [0n, b, a, 1n])}`;
+
+/** Which divisors are left, and what rules out the others. */
+function divisorsText({ classes }: IsogenySide): Prose {
+  const left = classes.filter(({ failsAt }) => failsAt === undefined).map(({ divisor }) => divisor);
+  const places = [...new Set(classes.flatMap(({ failsAt }) => failsAt ?? []))];
+  const reasons = places.map((place) => {
+    const failing = classes.filter(({ failsAt }) => failsAt === place).map(({ divisor }) => divisor);
+    return say`for ${m`d = ${someOf(failing, MOST_DIVISORS_LISTED)}`} ${placeText(place)}`;
+  });
+  const rest = m`d = ${someOf(left, MOST_DIVISORS_LISTED)}`;
+  return places.length === 0
+    ? say`The values are ${rest}.`
+    : say`It is never a square ${joined(reasons)}. That leaves ${rest}.`;
+}
+
+function isogenySteps({ sides: [own, partner], upper }: Isogeny): WorkedStep[] {
+  const form = ({ a, b }: IsogenySide): Line =>
+    a === 0n ? m`d u^4 + (${b}/d) v^4` : m`d u^4 + ${scaled(a, m`u^2`, m`v^2`)} + (${b}/d) v^4`;
+  const [first, second] = [2 ** own.dimension, 2 ** partner.dimension];
+  return [
+    step(
+      'descent',
+      say`With a point of order 2 at the origin, the curve is ${sideLine(own)}. A rational point has ${m`X = d u^2/v^2`}, where ${m`d`} is a divisor of ${own.b} without a square factor. Then ${form(own)} must be a square.`,
+      divisorsText(own),
+    ),
+    step(
+      'descent',
+      say`Do the same on its partner curve ${sideLine(partner)}, where ${form(partner)} must be a square.`,
+      divisorsText(partner),
+    ),
+    step(
+      'descent',
+      say`The numbers of values of ${m`d`} that occur on the two curves multiply to ${m`2^(r + 2)`}, where ${m`r`} is the rank.`,
+      say`Here ${fact`${first}*${second} = 2^${upper + 2}`}, so the rank is ${upper > 0 ? 'at most ' : ''}${upper}.`,
+    ),
+  ];
+}
+
+function quarticSteps(
+  { curve, torsion, upper = 0 }: RankBounds,
+  { selmer, paired }: Extract<Descent, { kind: 'quartics' }>,
+): WorkedStep[] {
+  const halves = torsion.structure.filter((order) => order % 2 === 0).length;
+  return [
+    step(
+      'descent',
+      say`Each rational point comes from a quartic form that takes a square value, and has the invariants ${m`I = ${curve.c4}`} and ${m`J = ${2n * curve.c6}`}. A computation listed the reduced forms with those invariants.`,
+      say`Those that are squares in real numbers and modulo every prime power make ${plural(2 ** selmer.dimension, 'class', 'classes')}.`,
+      paired > 0 && say`A finer test, the Cassels-Tate pairing, rules out all but ${2 ** (selmer.dimension - paired)}.`,
+      say`A curve of rank ${m`r`}${halves > 0 && ' with these points of order 2'} needs ${halves > 0 ? m`2^(r + ${halves})` : m`2^r`} classes, so the rank is ${upper > 0 ? 'at most ' : ''}${upper}.`,
+    ),
+  ];
+}
+
+function pointsStep(bounds: RankBounds | PointGroup): WorkedStep[] {
+  const { curve, points, upper } = bounds;
+  if (upper === 0) return [];
+  const listed = joined(points.map((point) => pointText(curve, point)));
+  const isOne = points.length === 1;
+  if (points.length === 0)
+    return [step('search', say`A search found no point of infinite order, so the rank is not settled.`)];
+  return [
+    step(
+      'search',
+      isOne
+        ? say`A search finds the point ${listed}, which has infinite order.`
+        : say`A search finds ${listed}. Residues modulo small primes show that these points are independent.`,
+      say`So the rank is ${isSettled(bounds) ? 'exactly' : 'at least'} ${points.length}.`,
+      'generates' in bounds &&
+        bounds.generates &&
+        say`A bound on how simple a point can be shows that ${isOne ? 'it makes' : 'they make'} every rational point${bounds.torsion.points.length > 0 && ', with those of finite order'}.`,
+    ),
+  ];
+}
+
+export function rankSteps(bounds: RankBounds | PointGroup): WorkedStep[] {
+  const { descent } = bounds;
+  const upper = !descent
+    ? [step('descent', say`The curve is too large for a descent, so there is no upper bound on its rank.`)]
+    : descent.kind === 'isogeny'
+      ? isogenySteps(descent.isogeny)
+      : quarticSteps(bounds, descent);
+  return [torsionStep(bounds), ...upper, ...pointsStep(bounds)];
+}
+
+/** The step from a cubic or quartic to its curve. */
+export const curveStep = ({ curve }: RankBounds, opening: Prose = []): WorkedStep =>
+  step(
+    'curve',
+    opening.length > 0 && opening,
+    say`Each rational value that makes it a square gives a rational point on this elliptic curve.`,
+    display(curveLine(curve)),
+    RANK_MEANING,
+  );
