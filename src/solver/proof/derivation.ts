@@ -50,12 +50,14 @@ export interface Derivation extends Argument {
   readonly outcome: Yield;
 }
 
-/** The deep theorems that some step of an argument cites. */
-export function theoremsCitedIn(argument: Argument): Set<Theorem> {
-  const [theorems, parts] = [new Set<Theorem>(), new Set([argument])];
-  for (const { step, cases, lemma } of parts) {
-    if (step.rule === 'theorem') theorems.add(step.theorem);
+/** The argument with all those within it. */
+export function partsOf(argument: Argument): Argument[] {
+  const parts = new Set([argument]);
+  for (const { cases, lemma } of parts)
     for (const part of [...cases.map(({ proof }) => proof), ...(lemma ? [lemma] : [])]) parts.add(part);
-  }
-  return theorems;
+  return [...parts];
 }
+
+/** The deep theorems that some step of an argument cites. */
+export const theoremsCitedIn = (argument: Argument): Set<Theorem> =>
+  new Set(partsOf(argument).flatMap(({ step }) => (step.rule === 'theorem' ? [step.theorem] : [])));

@@ -11,6 +11,7 @@ import type { MultivariateFactors } from '../polynomials/factoring.js';
 import type { Multivariate } from '../polynomials/multivariate.js';
 import type { Contribution } from '../properties/preimages.js';
 import type { Theorem } from './assumptions.js';
+import type { EllipticStep } from './elliptic-steps.js';
 
 /** An unknown with what is put for it. */
 export interface Assignment {
@@ -18,7 +19,7 @@ export interface Assignment {
   readonly value: Multivariate;
 }
 
-type Tagged<Rules> = { [Rule in keyof Rules]: { readonly rule: Rule } & Readonly<Rules[Rule]> }[keyof Rules];
+export type Tagged<Rules> = { [Rule in keyof Rules]: { readonly rule: Rule } & Readonly<Rules[Rule]> }[keyof Rules];
 type Nothing = Record<never, never>;
 
 export type GeneralStep =
@@ -362,6 +363,7 @@ export type Step =
   | LocalStep
   | QuadraticStep
   | CurveStep
+  | EllipticStep
   | ExponentialStep
   | GcdStep
   | MultiplicativeStep

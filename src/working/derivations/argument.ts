@@ -26,6 +26,7 @@ import type { TableCell } from '../tables.js';
 import { grid } from '../tables.js';
 import { CURVE_STEPS } from './curves.js';
 import { DESCENT_MOVES } from './descent-moves.js';
+import { ELLIPTIC_STEPS } from './elliptic.js';
 import { EXPONENTIAL_STEPS } from './exponential.js';
 import { GCD_STEPS } from './gcd.js';
 import { GENERAL_STEPS } from './general.js';
@@ -52,6 +53,7 @@ const WRITERS: Writers<Step> = {
   ...LOCAL_STEPS,
   ...QUADRATIC_STEPS,
   ...CURVE_STEPS,
+  ...ELLIPTIC_STEPS,
   ...EXPONENTIAL_STEPS,
   ...GCD_STEPS,
   ...MULTIPLICATIVE_STEPS,

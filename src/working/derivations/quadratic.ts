@@ -24,7 +24,7 @@ export function needText(
   { notation: { m, say }, problem }: Situation,
   { core, index, root, mayVanish }: PowerNeeded,
 ): Prose {
-  const isPure = equationsOf(problem).every((poly) => poly.coefficientsIn(root)[1]?.terms.length === 0);
+  const isPure = equationsOf(problem).every((poly) => !poly.coefficientsIn(root)[1]?.terms.length);
   if (index === 2 && isPure && !mayVanish) return say`The equation needs ${core} to be a square.`;
   if (index > 2)
     return say`The equation needs ${core} to be a ${index === 3 ? 'cube' : `power with exponent ${index}`}.`;

@@ -21,6 +21,7 @@ const MOST = { positions: 500, problems: 12_000, noted: 200 };
 const SHARE_OF_TIME = 0.42;
 /** The part of the moves' time that goes by before a theorem is cited. */
 const ELEMENTARY_PART = 0.4;
+const MOMENT_SECONDS = 0.3;
 const DIRECT = [
   ...REDUCTIONS,
   ...FORCED_MOVES,
@@ -67,14 +68,23 @@ export class Lines {
 
   /** A complete answer, if a line gives one. A theorem is cited only where the short lines have failed. */
   prove(problem: Problem): Finding<Derivation> | undefined {
-    for (const [own, methods] of this.noted) for (const method of methods) this.memoryOf(own).useless.add(method);
-    this.noted.clear();
     const finding = this.deepen(problem) ?? (this.couldCite ? this.deepen(problem, true) : undefined);
     for (const theorem of finding ? theoremsCitedIn(finding.proof) : []) assume(theorem);
     return finding;
   }
 
+  /** The same without any theorem, from a moment's search. */
+  proveAtOnce(problem: Problem): Finding<Derivation> | undefined {
+    const end = performance.now() + 1000 * MOMENT_SECONDS;
+    return untilTimeIsUp(
+      () => performance.now() > end,
+      () => this.deepen(problem),
+    );
+  }
+
   private deepen(problem: Problem, mayCite = false): Finding<Derivation> | undefined {
+    for (const [own, methods] of this.noted) for (const method of methods) this.memoryOf(own).useless.add(method);
+    this.noted.clear();
     [this.mayCite, this.spent] = [mayCite, { positions: 0, problems: 0 }];
     const isHolding = (): boolean => this.couldCite && !mayCite;
     const isUp = (): boolean => {

@@ -2,8 +2,12 @@ import { linearInOne } from '../methods/curves/linear-in-one.js';
 import { mordell } from '../methods/curves/mordell.js';
 import { runge } from '../methods/curves/runge.js';
 import { thue } from '../methods/curves/thue.js';
+import { fewPoints } from '../methods/elliptic/few-points.js';
+import { groupWalk } from '../methods/elliptic/group-walk.js';
+import { angleSieve, conicAndSquare, quarticForms } from '../methods/elliptic/whole-values.js';
 import { equalPowers } from '../methods/exponential/equal-powers.js';
 import { fastestTerm } from '../methods/exponential/fastest-term.js';
+import { indexSieve } from '../methods/exponential/index-sieve.js';
 import { largeExponentObstruction } from '../methods/exponential/large-exponent-obstruction.js';
 import { namedExponent } from '../methods/exponential/named-exponent.js';
 import { squareAndPower } from '../methods/exponential/square-and-power.js';
@@ -111,3 +115,9 @@ export const METHODS: readonly Method[] = [
   freeParameters,
   siftedCurve,
 ];
+
+/** These come after the others. They rest on a long computation, so a short line of moves is preferred to them. */
+export const DESCENTS: readonly Method[] = [fewPoints];
+
+/** These seldom prove more than that nothing is missed up to a vast size, so the first that does so ends the list. */
+export const FAR_SEARCHES: readonly Method[] = [quarticForms, conicAndSquare, angleSieve, groupWalk, indexSieve];

@@ -1,6 +1,7 @@
 // The moves of a contestant. Unlike a method, a move may lead nowhere, so the driver tries short lines of them before long ones.
 
 import { factorAtInfinity, rungeQuotient } from '../methods/curves/factor-at-infinity.js';
+import { fewPoints } from '../methods/elliptic/few-points.js';
 import { exponentParity, forcedExponent } from '../methods/exponential/exponent-classes.js';
 import { factorialRatio } from '../methods/exponential/factorial-ratio.js';
 import { powerDivides } from '../methods/exponential/power-divides.js';
@@ -84,8 +85,8 @@ export const MOVES: readonly Method[] = [
   signSplit,
 ];
 
-/** These cite a theorem, so they are tried only where the lines of so many moves have all failed. */
-export const CITATIONS: readonly Method[] = [fermat, mihailescu, darmonMerel, erdosSelfridge];
+/** These cite a theorem or descend on a curve, so they are tried only where the lines of so many moves have all failed. */
+export const CITATIONS: readonly Method[] = [fewPoints, fermat, mihailescu, darmonMerel, erdosSelfridge];
 export const MOVES_BEFORE_CITING = 3;
 
 /** These lose nothing and leave less to do, so where one fails, nothing else is tried in its place. */

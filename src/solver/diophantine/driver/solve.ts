@@ -1,25 +1,31 @@
 import { withinLimits } from '../../../errors.js';
 import { checkpoint, whileThereIsTime } from '../../control.js';
-import type { Derivation } from '../../proof/derivation.js';
+import type { Argument, Derivation } from '../../proof/derivation.js';
+import { partsOf } from '../../proof/derivation.js';
+import { CONVERGENT_REACH } from '../methods/curves/reach.js';
 import type { Finding, Method, Solve } from '../methods/finding.js';
 import { found, isComplete, OPEN, signed } from '../methods/finding.js';
-import { isWider } from '../model/coverage.js';
+import { covers, isWider } from '../model/coverage.js';
 import type { Problem } from '../model/problem.js';
 import { tidied } from '../model/tidy.js';
 import type { Lines } from './lines.js';
-import { METHODS, REDUCTIONS, WHOLE_QUESTIONS } from './methods.js';
+import { DESCENTS, FAR_SEARCHES, METHODS, REDUCTIONS, WHOLE_QUESTIONS } from './methods.js';
 
 /** Problems that one request may be split into. */
 const MOST_STEPS = 60_000;
 const MOST_DEPTH = 60;
 const SHARE_OF_TIME = 0.5;
+/** Each takes a good part of a second, and none ends a proof. */
+const MOST_FAR_SEARCHES = 6;
+
+const isOnCurve = ({ step }: Argument): boolean => 'origin' in step;
 
 const isBetter = (a: Finding, b: Finding): boolean =>
   isWider(a.coverage, b.coverage) || (!isWider(b.coverage, a.coverage) && a.streams.length > b.streams.length);
 
 /** What the methods can prove, in at most half of the caller's time. With `lines`, moves are tried on what they leave open. */
 export function applyMethods(whole: Problem, isWholeQuestion = false, lines?: Lines): Finding<Derivation> {
-  let [steps, depth] = [0, 0];
+  let [steps, depth, farSearches] = [0, 0, 0];
   const attempt = (method: Method, problem: Problem): Finding<Derivation> | undefined => {
     const before = steps;
     const finding = withinLimits(() => method.apply(problem, solve));
@@ -32,9 +38,12 @@ export function applyMethods(whole: Problem, isWholeQuestion = false, lines?: Li
       if (finding) return finding;
     }
     let best = signed(OPEN, 'driver', problem);
-    for (const method of METHODS) {
+    for (const method of [...METHODS, ...DESCENTS, ...FAR_SEARCHES]) {
+      const isFar = FAR_SEARCHES.includes(method);
+      if (isFar && (farSearches >= MOST_FAR_SEARCHES || covers(best.coverage, CONVERGENT_REACH))) break;
       const finding = steps > MOST_STEPS ? undefined : attempt(method, problem);
       if (finding && (isComplete(finding) || finding.isSample)) return finding;
+      if (finding && isFar) farSearches++;
       if (finding && isBetter(finding, best)) best = finding;
     }
     return best;
@@ -57,5 +66,8 @@ export function applyMethods(whole: Problem, isWholeQuestion = false, lines?: Li
     if (finding) return finding;
   }
   const direct = whileThereIsTime(SHARE_OF_TIME, () => solve(whole)) ?? signed(OPEN, 'driver', whole);
+  // Where a curve has answered, moves may still give a proof that is easier to follow, but they are not waited for.
+  if (isComplete(direct) ? partsOf(direct.proof).some(isOnCurve) : isOnCurve(direct.proof))
+    return lines?.proveAtOnce(whole) ?? direct;
   return (!isComplete(direct) && !direct.isSample && lines?.prove(whole)) || direct;
 }

@@ -19,17 +19,30 @@ export interface SquareCondition {
   readonly need: PowerNeeded;
 }
 
+/** A polynomial without its square factors, with all of its factors. `mayVanish` says that one of them was repeated. */
+export function squarefreePart(poly: Multivariate): {
+  core: Multivariate;
+  factors: Multivariate[];
+  mayVanish: boolean;
+} {
+  const { constant, powers } = factorMultivariate(poly);
+  const odd = powers.filter(({ exponent }) => exponent % 2 === 1).map(({ factor }) => factor);
+  return {
+    core: productOfPolys(odd).times(constant / extractSquare(abs(constant)).outside ** 2n),
+    factors: powers.map(({ factor }) => factor),
+    mayVanish: powers.some(({ exponent }) => exponent > 1),
+  };
+}
+
 export function squareConditions(problem: Problem): SquareCondition[] {
   const equation = soleEquation(problem, 2);
   return (equation?.variables ?? []).flatMap((y) => {
     const x = equation?.variables.find((name) => name !== y);
     const discriminant = equation?.degreeIn(y) === 2 ? discriminantIn(equation, y) : Multivariate.ZERO;
     if (!x || discriminant.terms.length === 0) return [];
-    const { constant, powers } = factorMultivariate(discriminant);
-    const odd = powers.filter(({ exponent }) => exponent % 2 === 1).map(({ factor }) => factor);
-    const core = productOfPolys(odd).times(constant / extractSquare(abs(constant)).outside ** 2n);
-    const exceptions = powers.flatMap(({ factor }) => wholeRoots(factor.univariate));
-    const need = { core, index: 2, root: y, mayVanish: powers.some(({ exponent }) => exponent > 1) };
+    const { core, factors, mayVanish } = squarefreePart(discriminant);
+    const exceptions = factors.flatMap((factor) => wholeRoots(factor.univariate));
+    const need = { core, index: 2, root: y, mayVanish };
     return [{ x, core: core.univariate, exceptions, need }];
   });
 }
