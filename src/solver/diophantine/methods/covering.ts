@@ -28,16 +28,19 @@ export function solvedAll(branches: readonly Branch[], solve: Solve): Finding<De
   return findings;
 }
 
-/** Solves cases that cover the problem, and may overlap. A solution that is in several counts once. */
-export function covering(step: Step, branches: readonly Branch[], solve: Solve): Finding | undefined {
-  const findings = solvedAll(branches, solve);
-  if (!findings) return undefined;
+/** The findings of cases that may overlap, as one. A solution that is in several counts once. */
+export function joinOverlapping(
+  step: Step,
+  branches: readonly Branch[],
+  findings: readonly Finding<Derivation>[],
+): Finding {
   const joined = joinCases(step, branches, findings);
   const { streams } = joined;
   const solutions = inSolutionOrder(joined.solutions);
   if (streams.length === 0) return { ...joined, solutions };
   // Counts cannot be added here, but one infinite case makes the whole so.
-  if (streams.every(({ total }) => total !== 'infinite')) return branches.length === 1 ? joined : undefined;
+  const total = streams.some((stream) => stream.total === 'infinite') ? 'infinite' : 'uncounted';
+  if (total === 'uncounted' && branches.length === 1) return joined;
   const first = (count: number, within: End): Listing => {
     const listing = mergedListings(streams.map((stream) => stream.first(count + solutions.length, within)));
     return {
@@ -48,8 +51,15 @@ export function covering(step: Step, branches: readonly Branch[], solve: Solve):
   return {
     ...joined,
     solutions,
-    streams: [{ total: 'infinite', families: () => streams.flatMap((stream) => stream.families()), first }],
+    streams: [{ total, families: () => streams.flatMap((stream) => stream.families()), first }],
   };
+}
+
+/** Solves cases that cover the problem, and may overlap. It declines where that would lose a count. */
+export function covering(step: Step, branches: readonly Branch[], solve: Solve): Finding | undefined {
+  const findings = solvedAll(branches, solve);
+  const joined = findings && joinOverlapping(step, branches, findings);
+  return branches.length > 1 && joined?.streams[0]?.total === 'uncounted' ? undefined : joined;
 }
 
 /** The first of the attempts that gives an answer. */
