@@ -22,7 +22,7 @@ export type FewSquares = { readonly ratios: readonly Pair[] } & (
 const SMALL_POINTS = [1, 4, 9].map((y) => ({ y, low: -5000, high: 5000 }));
 
 /** All the ratios at which a quartic is a square, where they are proved to be finitely many. */
-export function fewSquares(covering: Covering): FewSquares | undefined {
+export function fewSquares(covering: Covering, known?: RankBounds): FewSquares | undefined {
   const { form, curve, scale } = covering;
   const places = new Set([...badPlaces(curve), 3n, ...curveFactors(scale.p).map(({ p }) => p)]);
   const place = failingPlace(form, [...places]);
@@ -30,7 +30,7 @@ export function fewSquares(covering: Covering): FewSquares | undefined {
   const hasPoint = leadingOf(form) === 0n || coprimeSquares(form, rowsUpTo(form, 30)).length > 0;
   // That settles most curves before any descent.
   if (hasPoint && pointsInRows(curve, SMALL_POINTS).some((point) => !hasFiniteOrder(curve, point))) return undefined;
-  const bounds = upperRankBound(curve);
+  const bounds = known ?? upperRankBound(curve);
   if (!isSettled(bounds)) return undefined;
   const chart = chartOf(covering, bounds);
   if (!chart) return { kind: 'no rational point', bounds, ratios: [] };

@@ -51,7 +51,7 @@ export interface Derivation extends Argument {
 }
 
 /** The argument with all those within it. */
-export function partsOf(argument: Argument): Argument[] {
+function partsOf(argument: Argument): Argument[] {
   const parts = new Set([argument]);
   for (const { cases, lemma } of parts)
     for (const part of [...cases.map(({ proof }) => proof), ...(lemma ? [lemma] : [])]) parts.add(part);
@@ -61,3 +61,6 @@ export function partsOf(argument: Argument): Argument[] {
 /** The deep theorems that some step of an argument cites. */
 export const theoremsCitedIn = (argument: Argument): Set<Theorem> =>
   new Set(partsOf(argument).flatMap(({ step }) => (step.rule === 'theorem' ? [step.theorem] : [])));
+
+/** Whether some step of an argument goes through an elliptic curve. */
+export const restsOnCurve = (argument: Argument): boolean => partsOf(argument).some(({ step }) => 'origin' in step);

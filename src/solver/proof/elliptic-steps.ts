@@ -27,6 +27,7 @@ export type EllipticStep = Tagged<{
   'angle-sieve': { origin: CurveOrigin; group: PointGroup; sums: number };
   /** `reach` is the size up to which nothing is missed, where the points are proved to generate. */
   'group-walk': { origin: CurveOrigin; group: PointGroup; walked: number; reach: bigint | undefined };
+  'clashing-squares': { needs: readonly PowerNeeded[]; ratio: bigint };
   'conic-and-square': { unknown: string; needs: readonly PowerNeeded[]; members: readonly bigint[]; count: number };
   'index-sieve': { unknown: string; condition: PowerCondition; sieved: SievedIndices; small: readonly bigint[] };
 }>;

@@ -131,20 +131,20 @@ function testerAt(
   });
   const parts = value.terms.map(({ coefficient, monomial }) => ({
     coefficient: Number(mod(coefficient, BigInt(q))),
-    exponents: terms.map(({ name }) => exponentIn(monomial, name)),
+    factors: terms.flatMap(({ name }, i) => new Array<number>(exponentIn(monomial, name)).fill(i)),
   }));
   return (n) => {
     const runs = sequences.map(({ shifts, slope, shift, law }) =>
       shifts.runAt(Number(mod(slope * n + shift - law.first, period))),
     );
     return (k) => {
-      const residues = sequences.map(({ shifts }, i) => shifts.term(tables[i]?.[k] ?? [], runs[i]));
       let sum = 0;
-      for (const { coefficient, exponents } of parts)
-        sum = reduce(
-          sum + exponents.reduce((product, e, i) => reduce(product * powerMod(residues[i] ?? 0, e, q), q), coefficient),
-          q,
-        );
+      for (const { coefficient, factors } of parts) {
+        let product = coefficient;
+        for (const i of factors)
+          product = reduce(product * (sequences[i]?.shifts.term(tables[i]?.[k] ?? [], runs[i]) ?? 0), q);
+        sum = reduce(sum + product, q);
+      }
       return sum === 0 || (exponent !== 'zero' && powerMod(sum, power, q) === 1);
     };
   };

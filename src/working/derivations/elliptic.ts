@@ -14,7 +14,7 @@ import type { CurveOrigin, EllipticStep } from '../../solver/proof/elliptic-step
 import type { PowerNeeded } from '../../solver/proof/steps.js';
 import { joined, someOf, tuple } from '../by-hand.js';
 import { curveLine, formPoly } from '../elliptic/notation.js';
-import { curveStep, placeText, rankSteps } from '../elliptic/rank.js';
+import { curveStep, fewSquaresText, placeText, rankSteps } from '../elliptic/rank.js';
 import { needText } from './quadratic.js';
 import type { Situation, Writers } from './writers.js';
 
@@ -114,11 +114,7 @@ export const ELLIPTIC_STEPS: Writers<EllipticStep> = {
         say`But no fraction makes it a square, since none does so ${placeText(few.place)}.`,
         left,
       );
-    const verdict =
-      few.kind === 'rank 0'
-        ? say`With rank 0 the curve has no rational points but those of finite order.`
-        : say`Any such value would come from one of finitely many sums of these points, and none of those gives a fraction.`;
-    return [curveStep(few.bounds, opening), ...rankSteps(few.bounds), step('conclusion', verdict, left)];
+    return [curveStep(few.bounds, opening), ...rankSteps(few.bounds), step('conclusion', fewSquaresText(few), left)];
   },
   'quartic-forms'({ origin, model: { curve, abscissa, divisor }, result }, situation) {
     const top = Multivariate.inPowersOf(origin.unknowns.join(), abscissa);
@@ -158,6 +154,12 @@ export const ELLIPTIC_STEPS: Writers<EllipticStep> = {
       situation.cases > 0 ? say`Keep those that meet the conditions.` : say`None of them meets the conditions.`,
     ),
   ],
+  'clashing-squares': ({ needs, ratio }, situation) =>
+    step(
+      'factor',
+      needsText(situation, needs),
+      say`But their product is ${ratio} times a square, and ${ratio} is no square. So one of them is 0.`,
+    ),
   'conic-and-square': ({ unknown, needs, members, count }, situation) => [
     step('rearrange', needsText(situation, needs)),
     step(

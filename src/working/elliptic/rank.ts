@@ -10,6 +10,7 @@ import type { Isogeny, IsogenySide } from '../../solver/elliptic/isogeny.js';
 import type { Place } from '../../solver/elliptic/local.js';
 import type { Descent, RankBounds } from '../../solver/elliptic/rank.js';
 import { isSettled } from '../../solver/elliptic/rank.js';
+import type { FewSquares } from '../../solver/elliptic/rational-squares.js';
 import { Multivariate } from '../../solver/polynomials/multivariate.js';
 import { joined, someOf } from '../by-hand.js';
 import { curveLine, pointText } from './notation.js';
@@ -54,12 +55,12 @@ function divisorsText({ classes }: IsogenySide): Prose {
 
 function isogenySteps({ sides: [own, partner], upper }: Isogeny): WorkedStep[] {
   const form = ({ a, b }: IsogenySide): Line =>
-    a === 0n ? m`d u^4 + (${b}/d) v^4` : m`d u^4 + ${scaled(a, m`u^2`, m`v^2`)} + (${b}/d) v^4`;
+    a === 0n ? m`d*u^4 + ${scaled(b, m`v^4`)}/d` : m`d*u^4 + ${scaled(a, m`u^2`, m`v^2`)} + ${scaled(b, m`v^4`)}/d`;
   const [first, second] = [2 ** own.dimension, 2 ** partner.dimension];
   return [
     step(
       'descent',
-      say`With a point of order 2 at the origin, the curve is ${sideLine(own)}. A rational point has ${m`X = d u^2/v^2`}, where ${m`d`} is a divisor of ${own.b} without a square factor. Then ${form(own)} must be a square.`,
+      say`With a point of order 2 at the origin, the curve is ${sideLine(own)}. A rational point has ${m`X = d*u^2/v^2`}, where ${m`d`} is a divisor of ${own.b} without a square factor. Then ${form(own)} must be a square.`,
       divisorsText(own),
     ),
     step(
@@ -84,7 +85,7 @@ function quarticSteps(
     step(
       'descent',
       say`Each rational point comes from a quartic form that takes a square value, and has the invariants ${m`I = ${curve.c4}`} and ${m`J = ${2n * curve.c6}`}. A computation listed the reduced forms with those invariants.`,
-      say`Those that are squares in real numbers and modulo every prime power make ${plural(2 ** selmer.dimension, 'class', 'classes')}.`,
+      say`Those that are squares in real numbers and modulo every prime power fall into ${plural(2 ** selmer.dimension, 'class', 'classes')}.`,
       paired > 0 && say`A finer test, the Cassels-Tate pairing, rules out all but ${2 ** (selmer.dimension - paired)}.`,
       say`A curve of rank ${m`r`}${halves > 0 && ' with these points of order 2'} needs ${halves > 0 ? m`2^(r + ${halves})` : m`2^r`} classes, so the rank is ${upper > 0 ? 'at most ' : ''}${upper}.`,
     ),
@@ -131,3 +132,9 @@ export const curveStep = ({ curve }: RankBounds, opening: Prose = []): WorkedSte
     display(curveLine(curve)),
     RANK_MEANING,
   );
+
+/** What a settled rank says where the values are finitely many. */
+export const fewSquaresText = ({ kind }: FewSquares): Prose =>
+  kind === 'rank 0'
+    ? say`With rank 0 the curve has no rational points but those of finite order.`
+    : say`If any fraction made it a square, one would come from a sum of these points, each taken at most once. None of those sums gives a fraction.`;

@@ -2,7 +2,7 @@ import { linearInOne } from '../methods/curves/linear-in-one.js';
 import { mordell } from '../methods/curves/mordell.js';
 import { runge } from '../methods/curves/runge.js';
 import { thue } from '../methods/curves/thue.js';
-import { fewPoints } from '../methods/elliptic/few-points.js';
+import { clashingSquares, fewPoints } from '../methods/elliptic/few-points.js';
 import { groupWalk } from '../methods/elliptic/group-walk.js';
 import { angleSieve, conicAndSquare, quarticForms } from '../methods/elliptic/whole-values.js';
 import { equalPowers } from '../methods/exponential/equal-powers.js';
@@ -112,6 +112,7 @@ export const METHODS: readonly Method[] = [
   definiteEquation,
   thue,
   mordell,
+  clashingSquares,
   freeParameters,
   siftedCurve,
 ];

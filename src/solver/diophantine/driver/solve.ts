@@ -1,7 +1,7 @@
 import { withinLimits } from '../../../errors.js';
 import { checkpoint, whileThereIsTime } from '../../control.js';
-import type { Argument, Derivation } from '../../proof/derivation.js';
-import { partsOf } from '../../proof/derivation.js';
+import type { Derivation } from '../../proof/derivation.js';
+import { restsOnCurve } from '../../proof/derivation.js';
 import { CONVERGENT_REACH } from '../methods/curves/reach.js';
 import type { Finding, Method, Solve } from '../methods/finding.js';
 import { found, isComplete, OPEN, signed } from '../methods/finding.js';
@@ -17,8 +17,6 @@ const MOST_DEPTH = 60;
 const SHARE_OF_TIME = 0.5;
 /** Each takes a good part of a second, and none ends a proof. */
 const MOST_FAR_SEARCHES = 6;
-
-const isOnCurve = ({ step }: Argument): boolean => 'origin' in step;
 
 const isBetter = (a: Finding, b: Finding): boolean =>
   isWider(a.coverage, b.coverage) || (!isWider(b.coverage, a.coverage) && a.streams.length > b.streams.length);
@@ -67,7 +65,7 @@ export function applyMethods(whole: Problem, isWholeQuestion = false, lines?: Li
   }
   const direct = whileThereIsTime(SHARE_OF_TIME, () => solve(whole)) ?? signed(OPEN, 'driver', whole);
   // Where a curve has answered, moves may still give a proof that is easier to follow, but they are not waited for.
-  if (isComplete(direct) ? partsOf(direct.proof).some(isOnCurve) : isOnCurve(direct.proof))
+  if (isComplete(direct) ? restsOnCurve(direct.proof) : 'origin' in direct.proof.step)
     return lines?.proveAtOnce(whole) ?? direct;
   return (!isComplete(direct) && !direct.isSample && lines?.prove(whole)) || direct;
 }

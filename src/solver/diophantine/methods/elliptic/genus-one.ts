@@ -11,9 +11,8 @@ import { discriminantIn } from '../../../polynomials/resultant.js';
 import { choices } from '../../../polynomials/zassenhaus.js';
 import type { CurveOrigin } from '../../../proof/elliptic-steps.js';
 import type { PowerNeeded } from '../../../proof/steps.js';
-import { nonzero } from '../../model/constraint.js';
 import type { Problem } from '../../model/problem.js';
-import { constrained, equationsOf, isPlain, withUnknown } from '../../model/problem.js';
+import { equationsOf, isPlain, withUnknown } from '../../model/problem.js';
 import { inSolutionOrder } from '../../model/solutions.js';
 import type { Branch } from '../cases.js';
 import { putting } from '../cases.js';
@@ -127,18 +126,16 @@ export function pointsOf({ pointsOver, exceptions }: GenusOne, ratios: readonly 
   return inSolutionOrder([...ratios.flatMap(pointsOver), ...exceptions]);
 }
 
-/** The case of a point, or none where it is no point in integers. */
+/** The case of a point, or none where it is no point in integers. Those of a homogeneous curve overlap at the origin. */
 export function casesAt(problem: Problem, { unknowns, isHomogeneous: isCone }: CurveOrigin, point: Vector): Branch[] {
   if (!isCone)
     return point.at(-1) === 1n ? [putting(problem, ...unknowns.map((name, i) => [name, point[i] ?? 0n] as const))] : [];
   const size = unknowns.reduce((sum, name) => sum.plus(Multivariate.of(name)), Multivariate.ZERO);
   const [wider, t] = withUnknown(problem, size);
-  return [
-    putting(constrained(wider, nonzero(t)), ...unknowns.map((name, i) => [name, t.times(point[i] ?? 0n)] as const)),
-  ];
+  return [putting(wider, ...unknowns.map((name, i) => [name, t.times(point[i] ?? 0n)] as const))];
 }
 
-/** The case that no point of a homogeneous curve covers. */
+/** The case of the origin of a homogeneous curve, for when no point covers it. */
 export const casesAtOrigin = (problem: Problem, { unknowns, isHomogeneous: isCone }: CurveOrigin): Branch[] =>
   isCone ? [putting(problem, ...unknowns.map((name) => [name, 0n] as const))] : [];
 

@@ -1,20 +1,22 @@
 import { LIMITS } from '../../../../limits.js';
 import { whileThereIsTime } from '../../../control.js';
+import type { Chart } from '../../../elliptic/chart.js';
 import { chartOf } from '../../../elliptic/chart.js';
 import { vectorsUpTo } from '../../../elliptic/ellipsoid.js';
+import type { PointGroup } from '../../../elliptic/generators.js';
 import { pointGroup } from '../../../elliptic/generators.js';
 import { coveringOf } from '../../../elliptic/quartic.js';
 import { heightFor, heightForm, ratiosUpTo } from '../../../elliptic/walk.js';
 import { max } from '../../../integers/arithmetic.js';
 import type { Vector } from '../../../lattices/lattice.js';
 import type { Derivation } from '../../../proof/derivation.js';
+import type { CurveOrigin } from '../../../proof/elliptic-steps.js';
 import { NOTHING_KNOWN, narrower, searchedTo } from '../../model/coverage.js';
 import type { Problem } from '../../model/problem.js';
 import { reachOfPoly } from '../../model/problem.js';
-import { sizeOfSolution } from '../../model/solutions.js';
+import { isAmong, sizeOfSolution } from '../../model/solutions.js';
 import type { Branch } from '../cases.js';
-import { joinCases } from '../cases.js';
-import { firstOf } from '../covering.js';
+import { firstOf, joinOverlapping } from '../covering.js';
 import type { Finding, Method, Solve } from '../finding.js';
 import { isComplete } from '../finding.js';
 import type { GenusOne } from './genus-one.js';
@@ -22,8 +24,9 @@ import { casesAt, casesAtOrigin, curvesOf, pointsOf } from './genus-one.js';
 
 /** The digits of the sizes that are covered in turn, while the work stays within the budget. */
 const DIGITS = [1, 2, 4, 8, 16, 32, 64, 100, 160, 250, 360, 500, 750, 1100, 1600, 2200, 3000];
-/** In units of about a tenth of a millisecond. */
-const MOST_WORK = 25_000;
+/** In units of about 30 microseconds. */
+const MOST_WORK = 80_000;
+const SHARE_OF_TIME = 0.4;
 const workOfPoint = (height: number): number => 2 + (height / 130) ** 1.45;
 /** The walk is long enough once it has so many solutions, or covers so many multiples of one, and is past a plain search. */
 const ENOUGH = { solutions: 100, multiples: 10_000n, digits: 16 };
@@ -34,18 +37,18 @@ interface Tried {
   readonly finding: Finding<Derivation>;
 }
 
-/** Whether inequalities alone rule out every multiple of a point, which spares most of the work. */
-function failsBySign(problem: Problem, unknowns: readonly string[], point: Vector): boolean {
+/** Whether linear inequalities alone rule out every multiple of a point, 0 included, which spares most of the work. */
+function failsBySign(problem: Problem, { unknowns, isHomogeneous }: CurveOrigin, point: Vector): boolean {
   const linear = problem.constraints.filter(
     ({ kind, poly }) =>
       kind === 'non-negative' && poly.degree === 1 && poly.variables.every((name) => unknowns.includes(name)),
   );
   const fails = (sign: bigint): boolean =>
-    linear.some(({ poly }) => {
-      const value = poly.at((name) => sign * (point[unknowns.indexOf(name)] ?? 0n));
-      return value < 0n && value <= poly.constantTerm;
-    });
-  return fails(1n) && fails(-1n);
+    linear.some(
+      ({ poly }) =>
+        poly.constantTerm < 0n && poly.at((name) => sign * (point[unknowns.indexOf(name)] ?? 0n)) <= poly.constantTerm,
+    );
+  return isHomogeneous && fails(1n) && fails(-1n);
 }
 
 function isEnough(tried: readonly Tried[], digits: number): boolean {
@@ -57,54 +60,69 @@ function isEnough(tried: readonly Tried[], digits: number): boolean {
   );
 }
 
+const matters = ({ finding }: { finding: Finding }): boolean =>
+  finding.solutions.length + finding.streams.length > 0 || !isComplete(finding);
+
+/** The points up to ever larger sizes, each time with the size, for as long as the work allows. */
+function* rounds(
+  problem: Problem,
+  curve: GenusOne,
+  chart: Chart,
+  group: PointGroup,
+): Generator<{ digits: number; points: Vector[] }> {
+  const form = heightForm(group);
+  let work = 0;
+  for (const digits of DIGITS.filter((each) => curve.origin.isHomogeneous || each <= LIMITS.convergentDigits)) {
+    const height = heightFor(
+      chart,
+      curve.ratio.map((poly) => reachOfPoly(problem, poly, 10n ** BigInt(digits))).reduce(max),
+    );
+    work += vectorsUpTo(form, height) * (group.torsion.points.length + 1) * workOfPoint(height);
+    const points =
+      work < MOST_WORK
+        ? whileThereIsTime(SHARE_OF_TIME, () => pointsOf(curve, ratiosUpTo(chart, group, height)))
+        : undefined;
+    if (!points) return;
+    yield { digits, points };
+  }
+}
+
 function walk(problem: Problem, curve: GenusOne, solve: Solve): Finding | undefined {
-  const { origin, ratio } = curve;
+  const { origin } = curve;
   const covering = coveringOf(curve.quartic);
   const group = pointGroup(covering.curve);
   const chart = group.points.length > 0 ? chartOf(covering, group) : undefined;
   if (!chart) return undefined;
-  const form = heightForm(group);
-  let [tried, seen, reach, work] = [[] as Tried[], new Set<string>(), 0n, 0];
-  for (const digits of DIGITS.filter((each) => origin.isHomogeneous || each <= LIMITS.convergentDigits)) {
-    const size = 10n ** BigInt(digits);
-    const height = heightFor(chart, ratio.map((poly) => reachOfPoly(problem, poly, size)).reduce(max));
-    work = vectorsUpTo(form, height) * (group.torsion.points.length + 1) * workOfPoint(height) + work;
-    const ratios = work < MOST_WORK ? whileThereIsTime(0.4, () => ratiosUpTo(chart, group, height)) : undefined;
-    if (!ratios) break;
-    const points = pointsOf(curve, ratios).filter(
-      (point) => !seen.has(point.map((entry) => entry.toString(16)).join()),
+  const tried: Tried[] = [];
+  let last: { digits: number; points: Vector[] } | undefined;
+  for (const round of rounds(problem, curve, chart, group)) {
+    const fresh = round.points.filter(
+      (point) => !isAmong(point, last?.points ?? []) && !failsBySign(problem, origin, point),
     );
-    for (const point of points) {
-      seen.add(point.map((entry) => entry.toString(16)).join());
-      for (const branch of failsBySign(problem, origin.unknowns, point) ? [] : casesAt(problem, origin, point))
-        tried.push({ point, branch, finding: solve(branch.problem) });
-    }
-    tried = tried.filter(
-      ({ finding }) => finding.solutions.length + finding.streams.length > 0 || !isComplete(finding),
+    const cases = fresh.flatMap((point) =>
+      casesAt(problem, origin, point).map((branch) => ({ point, branch, finding: solve(branch.problem) })),
     );
-    reach = size;
-    if (isEnough(tried, digits) || tried.some(({ finding }) => !isComplete(finding))) break;
+    tried.push(...cases.filter(matters));
+    last = round;
+    if (isEnough(tried, round.digits) || tried.some(({ finding }) => !isComplete(finding))) break;
   }
-  if (reach === 0n) return undefined;
-  const atOrigin = casesAtOrigin(problem, origin).map((branch) => ({ branch, finding: solve(branch.problem) }));
-  const cases = [...atOrigin, ...tried].filter(
-    ({ finding }) => finding.solutions.length + finding.streams.length > 0 || !isComplete(finding),
-  );
-  const step = {
-    rule: 'group-walk',
-    origin,
-    group,
-    walked: seen.size,
-    reach: group.generates ? reach : undefined,
-  } as const;
-  const joined = joinCases(
+  if (!last) return undefined;
+  const kept =
+    tried.length > 0
+      ? tried
+      : casesAtOrigin(problem, origin)
+          .map((branch) => ({ branch, finding: solve(branch.problem) }))
+          .filter(matters);
+  const reach = group.generates ? 10n ** BigInt(last.digits) : undefined;
+  const step = { rule: 'group-walk', origin, group, walked: last.points.length, reach } as const;
+  const joined = joinOverlapping(
     step,
-    cases.map(({ branch }) => branch),
-    cases.map(({ finding }) => finding),
+    kept.map(({ branch }) => branch),
+    kept.map(({ finding }) => finding),
   );
   return {
     ...joined,
-    coverage: narrower(joined.coverage, group.generates ? searchedTo(reach) : NOTHING_KNOWN),
+    coverage: narrower(joined.coverage, reach ? searchedTo(reach) : NOTHING_KNOWN),
     isFinite: !origin.isHomogeneous && problem.unknowns.length === 2,
   };
 }
