@@ -124,7 +124,9 @@ export function problemAnswer(
         writeProblemFamilies(page, letters, result);
         page.offer('Solutions', { show: 'solutions' });
       } else if (hasFamilies && finite === false && (page.isNarrow || page.showsExtras))
-        page.section('All of them', () => writeProblemFamilies(page, letters, result));
+        page.section(complete ? 'All of them' : 'Families', () => writeProblemFamilies(page, letters, result), {
+          formerLabel: 'All of them',
+        });
       offerKuttaka(page, result);
       if (result.hasMore && !showsFamilies && wanted.within === undefined) offerLonger(page, solutions.length);
       else if (searched !== undefined && searched < 10n ** 12n && !abridged && wanted.within === undefined)

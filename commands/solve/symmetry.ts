@@ -2,6 +2,7 @@ import { assertDefined } from '../../src/errors.js';
 import { strong } from '../../src/render/markup.js';
 import { inWords } from '../../src/render/numbers.js';
 import type { Page } from '../../src/render/page.js';
+import { sizeOfSolution } from '../../src/solver/diophantine/model/solutions.js';
 
 type Solution = readonly bigint[];
 
@@ -47,7 +48,25 @@ export function compactList(solutions: readonly Solution[], show: (value: bigint
 const LONGEST_INLINE = 16;
 const INLINE_ENTRIES = 60;
 
+/** A first solution with a number between these sizes is cut in a list, but is short enough to be given whole. */
+const WRITTEN_OUT = { above: 10n ** 44n, below: 10n ** 150n };
+
 export function writeSolutionList(page: Page, letters: readonly string[], solutions: readonly Solution[]): void {
+  const [first = [], ...later] = solutions;
+  if (sizeOfSolution(first) < WRITTEN_OUT.above || sizeOfSolution(first) >= WRITTEN_OUT.below) {
+    writeCompactly(page, letters, solutions);
+    return;
+  }
+  page.say(letters.map((letter, i) => `${letter} = ${page.code(first[i])}`).join('\n'));
+  if (later.length > 0) page.together(() => writeCompactly(page, letters, later, 'The next values'));
+}
+
+function writeCompactly(
+  page: Page,
+  letters: readonly string[],
+  solutions: readonly Solution[],
+  heading = 'The values',
+): void {
   const { entries, isPermuted } = compactList(solutions.slice(0, 2000), page.number);
   const name = letters.length === 1 ? letters.join('') : `(${letters.join(', ')})`;
   if (
@@ -57,7 +76,7 @@ export function writeSolutionList(page: Page, letters: readonly string[], soluti
   ) {
     page.say(`${name} = ${strong(entries.join(', '))}`);
   } else {
-    page.say(`The values of ${name}:`);
+    page.say(`${heading} of ${name}:`);
     page.items(entries, strong, entries.length + Math.max(0, solutions.length - 2000));
   }
   page.say(
