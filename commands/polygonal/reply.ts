@@ -24,18 +24,18 @@ const MOST_IN_BUTTON = { stride: 3, multiplier: 10n ** 15n };
 const isSquareShape = ({ sides, centered }: Figurate): boolean => sides === 4n && !centered;
 
 /** "1225 = 35², the 25th hexagonal number". Only the first such line names the shapes. */
-function termText(shapes: Shapes, [value = '', ...indices]: Row, isNamed: boolean): string {
+export function termText(shapes: readonly Figurate[], [value = '', ...indices]: Row, isNamed: boolean): string {
   if (value === '1') return strong(value);
   const square = shapes.findIndex(isSquareShape);
-  const places = shapes.slice(0, isOneShape(shapes) ? 1 : 2).flatMap((shape, i) => {
+  const places = shapes.flatMap((shape, i) => {
     const index = indices[i] ?? '';
-    if (isSquareShape(shape)) return [];
+    if (isSquareShape(shape) || shapes.slice(0, i).some((earlier) => isOneShape([earlier, shape]))) return [];
     if (!/^\d+$/.test(index)) return `number ${index}`;
     return `the ${ordinal(index)}${isNamed ? ` ${figurateName(shape)} number` : ''}`;
   });
   const root = indices[square] ?? '';
   const asSquare = square < 0 ? '' : ` = ${/^\d+$/.test(root) ? root : `(${root})`}²`;
-  return `${strong(value)}${asSquare}${places.length > 0 ? `, ${places.join(' and ')}` : ''}`;
+  return `${strong(value)}${asSquare}${places.length > 0 ? `, ${places.join(', ').replace(/, (?!.*, )/, ' and ')}` : ''}`;
 }
 
 function writeTerms(page: Page, shapes: Shapes, terms: readonly SeriesTerm[], from: number): void {
@@ -68,7 +68,7 @@ function writeSizes(page: Page, { terms, sizes, abridged }: PolygonalSeries, fro
   page.say(page.abbreviation(`${limits}, so the terms from there on are not written out.`));
 }
 
-function briefly(terms: readonly SeriesTerm[], from: number): readonly SeriesTerm[] {
+export function briefly<Term extends SeriesTerm>(terms: readonly Term[], from: number): readonly Term[] {
   const short = terms.slice(0, BRIEF.terms).filter(({ value }) => value < 10n ** BigInt(BRIEF.digits));
   return terms.slice(0, Math.max(short.length, from > 1 ? 1 : BRIEF.least));
 }
