@@ -14,20 +14,28 @@ import { latexLetter } from '../../src/syntax/expression/latex.js';
 import type { Statement } from '../../src/syntax/expression/statement.js';
 import { readStatement } from '../../src/syntax/expression/statement.js';
 import { lettersOf, type Node } from '../../src/syntax/expression/tree.js';
-import { wholeValues, writeWholeValues } from './integers.js';
+import { wholeReach, wholeValues, writeWholeValues } from './integers.js';
 import { curvePicture } from './picture.js';
+import { rankJson } from './rank.js';
 import { familyText, writeSquares } from './reply.js';
 
 const DEGREE_RULE = { most: 4, refusal: "Euler's rules take a polynomial in one unknown, of degree at most 4." };
 
-/** At first a phone is shown the short values, and at least this many. */
-const BRIEF = { height: 10n ** 12n, least: 2 };
+/** At first a phone is shown this many values beside the whole ones, and all but one of them must be short. */
+const BRIEF = { values: 2, height: 10n ** 4n };
+
+/** How many of the points a first reply goes through, which leaves room for the plot. */
+function briefCount(points: readonly SquarePoint[], isListed: (point: SquarePoint) => boolean): number {
+  const others = points.filter((point) => !isListed(point));
+  const left = others.find(({ y }, i) => i >= BRIEF.values || (i > 0 && y.height >= BRIEF.height));
+  return left ? points.indexOf(left) : points.length;
+}
 
 function certaintyOf({ ending, points }: MadeSquares): Certainty {
   if (ending === 'size' || ending === 'time') return PARTIAL;
-  if (points.length > 0) return substituted('Each value');
-  return ending === 'complete'
-    ? PROVED
+  if (ending === 'complete') return PROVED;
+  return points.length > 0
+    ? substituted('Each value')
     : { kind: 'searched', bound: `${SEARCH_HEIGHT.most} in numerator and denominator` };
 }
 
@@ -46,7 +54,7 @@ function formulaIn(statement: Statement): Statement {
 
 export const makeSquareCommand = defineCommand({
   name: 'make-square',
-  description: "Whole numbers and fractions that make a polynomial of degree up to 4 a square, by Euler's rules",
+  description: "Whole numbers and fractions that make a polynomial of degree up to 4 a square, with its curve's rank",
   options: {
     formula: required(
       mathOption(
@@ -68,6 +76,7 @@ export const makeSquareCommand = defineCommand({
     '/make-square 2x^4-1 count:6',
     '/make-square 1-x-x^2+x^3',
     '/make-square 1+x^3',
+    '/make-square x^3-36x',
   ],
   advice: 'A lower `count` or smaller numbers would fit.',
   run({ formula, known: typedKnown, count }) {
@@ -77,7 +86,7 @@ export const makeSquareCommand = defineCommand({
     const { unknowns, coefficients: f } = polynomialOf(statement, 1, DEGREE_RULE);
     const known = typedKnown === undefined ? undefined : readRational(typedKnown, 'known');
     requireDigits(known?.height ?? 0n, '`known`');
-    const result = makeSquare(f, known, count);
+    const { made: result, curve } = makeSquare(f, known, count);
     const { points, ending, family } = result;
     const [letter = 'x'] = unknowns;
     const whole = wholeValues(statement, letter);
@@ -88,16 +97,15 @@ export const makeSquareCommand = defineCommand({
         points: points.map(({ x, y, method }) => ({ x, y, method })),
         integers: whole?.solutions.flat(),
         integersComplete: whole?.complete,
-        integersSearched: whole?.searched,
+        integersSearched: whole && wholeReach(whole),
         ending,
+        ...rankJson(curve),
         family: family && { top: family.top, bottom: family.bottom },
       }),
       table: () => tableOf(['x', 'y', 'method'], points),
       partial: ending === 'size' || ending === 'time',
       write(page) {
         page.title = `${root}² = ${page.math.polynomial(f, letter)}`;
-        const short = points.filter(({ y }) => y.height < BRIEF.height).length;
-        const most = page.isNarrow && count === undefined ? Math.max(short, BRIEF.least) : points.length;
         if (whole && (points.length > 0 || ending !== 'complete'))
           page.aside(() => writeWholeValues(page, whole, letter));
         const isListed = ({ x }: SquarePoint): boolean =>
@@ -106,7 +114,9 @@ export const makeSquareCommand = defineCommand({
           x.isInteger &&
           whole?.hasMore === false &&
           whole.solutions.flat().includes(x.p);
-        writeSquares(page, result, letter, most, isListed);
+        const most =
+          page.isNarrow && count === undefined && ending !== 'complete' ? briefCount(points, isListed) : points.length;
+        writeSquares(page, result, curve, letter, most, isListed);
         const x = latexLetter(letter);
         const values = points.slice(0, 5).map((point) => LATEX.number(point.x));
         page.latex = latexLines([

@@ -5,13 +5,15 @@ import { strong } from '../../src/render/markup.js';
 import type { Page } from '../../src/render/page.js';
 import { boundText } from '../../src/render/polynomials.js';
 import { whileThereIsTime } from '../../src/solver/control.js';
+import { CONVERGENT_REACH } from '../../src/solver/diophantine/methods/curves/reach.js';
+import { restsOnCurve } from '../../src/solver/proof/derivation.js';
 import type { Statement } from '../../src/syntax/expression/statement.js';
 import { having } from '../../src/syntax/formula/formula.js';
 import { compactList } from '../solve/symmetry.js';
 
 const SHOWN = 12;
-/** The whole values come second to Euler's rules in time, though first in the reply. */
-const SHARE_OF_TIME = 0.4;
+/** The whole values come after the rank and Euler's rules in time, though first in the reply. */
+const SHARE_OF_TIME = 0.75;
 
 /** The whole x that make the formula a square, as `/solve` finds them. Undefined where that takes too long. */
 export function wholeValues({ text, left }: Statement, letter: string): SolutionSet | undefined {
@@ -48,3 +50,7 @@ export function writeWholeValues(
     `In whole numbers, ${listed}${finite === false ? ' and infinitely many more' : isCut ? ' and more' : `, and no others${scope}`}.`,
   );
 }
+
+/** A size up to which no whole x is missed. Where a curve proves the list complete, programs still find a bound here. */
+export const wholeReach = ({ searched, derivation }: SolutionSet): bigint | undefined =>
+  searched ?? (restsOnCurve(derivation) ? CONVERGENT_REACH : undefined);

@@ -1,10 +1,12 @@
 import type { MathWriter } from '../../src/render/formula.js';
 import { strong } from '../../src/render/markup.js';
 import type { Page } from '../../src/render/page.js';
+import type { SquareCurve } from '../../src/solver/squares/curve.js';
 import type { MadeSquares, SquarePoint } from '../../src/solver/squares/make-square.js';
 import { LONGEST_ORIGIN } from '../../src/solver/squares/make-square.js';
 import type { Coefficients } from '../../src/solver/squares/rules.js';
 import { SEARCH_HEIGHT } from '../../src/solver/squares/search.js';
+import { writeRank, writeRankSteps } from './rank.js';
 
 const ENDINGS: Record<MadeSquares['ending'], string | false> = {
   count: false,
@@ -31,6 +33,7 @@ const OTHER_WAYS: Readonly<Record<string, string>> = {
   search: 'was found by trying small fractions',
   symmetry: 'is the mirror image of an earlier value, since the formula is symmetric',
   descent: "was found by Lagrange's descent",
+  curve: 'comes from a point that the search for the rank found',
   'repeated factor': 'makes the square factor 0',
 };
 
@@ -72,6 +75,7 @@ const MOST_EXPLAINED = 10;
 export function writeSquares(
   page: Page,
   result: MadeSquares,
+  curve: SquareCurve | undefined,
   letter: string,
   most: number,
   isListed: (point: SquarePoint) => boolean,
@@ -80,7 +84,11 @@ export function writeSquares(
   const shown = points.slice(0, most).filter((point) => !isListed(point));
   page.say(shown.length > 0 && 'In fractions:');
   page.items(shown, ({ x, y }) => `${strong(`${letter} = ${page.number(x)}`)} gives ${page.math.guarded(y)}²`);
-  if (points.length > 0) page.say(points.length <= most && ENDINGS[ending]);
+  if (points.length > 0)
+    page.say(
+      points.length <= most &&
+        (curve?.few && ending === 'complete' ? 'No other fraction makes it a square.' : ENDINGS[ending]),
+    );
   else if (ending === 'complete') page.say(strong('No rational value makes it a square.'));
   else {
     page.say(
@@ -88,11 +96,12 @@ export function writeSquares(
       'That does not show that none exists. If you know one, give it as `known`.',
     );
   }
+  if (curve) page.aside(() => writeRank(page, curve, letter));
   const family = familyText(result, letter, page.math);
   page.say(family && `Any fraction ${parameterFor(letter)} gives another value: ${family}.`);
-  if (points.length === 0) return;
+  if (points.length === 0 && (!curve || curve.few?.kind === 'no local point')) return;
   page.section('Steps', () => {
-    page.heading('Where the values come from');
+    if (points.length > 0) page.heading('Where the values come from');
     if (split && split.repeated.length > 1) {
       const [repeated, core] = [split.repeated, split.core].map((part) => page.math.polynomial(part, letter));
       page.say(`The formula has the square factor (${repeated})², so only ${core} has to be made a square.`);
@@ -101,5 +110,6 @@ export function writeSquares(
     const derived = explained.filter(({ derivation }) => derivation).slice(0, page.isNarrow ? MOST_EXPLAINED : 1);
     for (const point of [...explained.filter(({ derivation }) => !derivation), ...derived])
       writeOrigin(page, point, letter);
+    if (curve) writeRankSteps(page, curve);
   });
 }

@@ -68,5 +68,5 @@ export function makeSquare(coefficients: readonly RationalLike[], known?: Ration
     arrayArgument(coefficients, 'coefficients', rationalArgument),
     optional(known, 'known', rationalArgument),
     countArgument(count, 'count'),
-  );
+  ).made;
 }

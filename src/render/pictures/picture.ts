@@ -35,6 +35,8 @@ export interface PlotPicture {
   readonly axes: readonly [x: string, y: string];
   readonly view: readonly [x: Extent, y: Extent];
   readonly curves: readonly (readonly Point[])[];
+  /** Thin lines of construction. */
+  readonly guides?: readonly (readonly Point[])[];
   /** The curve on which this is 0 is drawn too. */
   readonly zerosOf?: PlaneTerms;
   /** Small dots, for data. */

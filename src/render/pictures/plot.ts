@@ -49,7 +49,7 @@ function labels(marks: readonly { at: Point; label: string }[], curve: readonly 
   });
 }
 
-export function plotSvg({ title, axes, view, curves: given, zerosOf, dots, marks }: PlotPicture): string {
+export function plotSvg({ title, axes, view, curves: given, guides = [], zerosOf, dots, marks }: PlotPicture): string {
   const curves = [...given, ...(zerosOf ? traceZeros(zerosOf, view) : [])];
   const { left, right, top, bottom } = FRAME;
   const [x, y] = [scaleLinear(view[0], [left, right]), scaleLinear(view[1], [bottom, top])];
@@ -75,6 +75,14 @@ export function plotSvg({ title, axes, view, curves: given, zerosOf, dots, marks
       .join(' ');
   const stroke = { fill: 'none', stroke: COLOURS.curve, 'stroke-linecap': 'round', 'stroke-linejoin': 'round' };
   const drawn = [
+    ...guides.map((guide) =>
+      element('path', {
+        d: `M${guide.map(coordinates).join('L')}`,
+        'stroke-width': 2,
+        ...stroke,
+        stroke: COLOURS.guide,
+      }),
+    ),
     ...curves.map((curve) =>
       element('path', { d: `M${curve.map(coordinates).join('L')}`, 'stroke-width': 3, ...stroke }),
     ),

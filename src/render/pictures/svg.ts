@@ -5,6 +5,7 @@ export const COLOURS = {
   faint: '#e2e0da',
   grey: '#667085',
   curve: '#2f62c9',
+  guide: '#d99a2b',
   mark: '#d1452b',
 };
 

@@ -5,6 +5,8 @@ import { Rational } from '../integers/rational.js';
 import { degreeOf, trimmed, type Univariate } from '../polynomials/univariate.js';
 import { requireRange } from '../range.js';
 import { chordDerivations } from './chords.js';
+import type { SquareCurve } from './curve.js';
+import { curveOfSquare, finiteValues, valuesOfGroup } from './curve.js';
 import { familyOf, rationalRoots, type SquareFamily, splitOffSquare } from './family.js';
 import { applyRules, axisOf, type Coefficients, type Derivation, valueAt } from './rules.js';
 import { searchSquares, smallFractions } from './search.js';
@@ -60,7 +62,12 @@ class Collection {
   }
 }
 
-function followRules(collection: Collection, searched: Rational[]): MadeSquares['ending'] {
+/** `fromCurve` are values for when the rules give nothing new. */
+function followRules(
+  collection: Collection,
+  searched: Rational[],
+  fromCurve: Iterator<Rational>,
+): MadeSquares['ending'] {
   const { points, f } = collection;
   const axis = axisOf(f);
   // Half the list is left for the rules; the rest of the search waits until they stall.
@@ -79,7 +86,11 @@ function followRules(collection: Collection, searched: Rational[]): MadeSquares[
       for (const x of mirrored.slice(-8)) collection.add(x, 'symmetry');
     } else if (searched.length > 0) collection.add(assertDefined(searched.shift()), 'search');
     else if (!origin && chordsTried < points.length) collection.addChords(assertDefined(points[chordsTried++]));
-    else return origin ? 'size' : 'stalled';
+    else {
+      const next = origin ? undefined : fromCurve.next();
+      if (!next || next.done) return origin ? 'size' : 'stalled';
+      collection.add(next.value, 'curve');
+    }
   }
   return 'count';
 }
@@ -113,7 +124,11 @@ function followFamily(
 }
 
 /** Rational x that make a polynomial of degree at most 4 a square, by the rules of Euler's Algebra §112-145. */
-export function makeSquare(coefficients: Coefficients, known?: Rational, count = 6): MadeSquares {
+export function makeSquare(
+  coefficients: Coefficients,
+  known?: Rational,
+  count = 6,
+): { made: MadeSquares; curve?: SquareCurve | undefined } {
   requireRange({ count });
   const scale = lcmOf(coefficients.map(({ q }) => q)) ** 2n;
   const whole = trimmed(coefficients.map((c) => c.times(scale).p));
@@ -127,6 +142,15 @@ export function makeSquare(coefficients: Coefficients, known?: Rational, count =
     collection.add(known, 'known');
   }
   const split = splitOffSquare(whole);
-  if (degreeOf(split.core) <= 2) return followFamily(collection, split, known);
-  return { ending: followRules(collection, known ? [] : searchSquares(whole)), points: collection.points };
+  if (degreeOf(split.core) <= 2) return { made: followFamily(collection, split, known) };
+  const curve = curveOfSquare(whole, known);
+  const all = curve?.few && finiteValues(curve.few.ratios).map(String);
+  const searched = known || all?.length === 0 ? [] : searchSquares(whole);
+  const ending = followRules(collection, searched, curve ? valuesOfGroup(curve) : [].values());
+  const { points } = collection;
+  verify(
+    !all || points.every(({ x }) => all.includes(String(x))),
+    'the rules give only values that the descent allows',
+  );
+  return { made: { ending: points.length === all?.length ? 'complete' : ending, points }, curve };
 }
