@@ -10,15 +10,26 @@ export interface Control {
 
 // The solver is synchronous, so one slot serves a whole thread and no signature has to carry it.
 let current: Control | undefined;
+let requests = 0;
 
 export function withControl<T>(control: Control, work: () => T): T {
   const outer = current;
   current = control;
+  if (!outer) requests++;
   try {
     return work();
   } finally {
     current = outer;
   }
+}
+
+/** A value that is made anew for each request, so that none depends on what the thread did before. */
+export function perRequest<T>(make: () => T): () => T {
+  let kept: { request: number; value: T } | undefined;
+  return () => {
+    if (kept?.request !== requests) kept = { request: requests, value: make() };
+    return kept.value;
+  };
 }
 
 export function checkpoint(stage: string, done?: number): void {

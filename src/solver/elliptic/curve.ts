@@ -2,13 +2,15 @@
 
 import { limitError } from '../../errors.js';
 import { LIMITS } from '../../limits.js';
+import { perRequest } from '../control.js';
 import { partialFactorization } from '../factoring/factorize.js';
 import { abs, gcd, mod, powerBy, requireDigits } from '../integers/arithmetic.js';
 import type { PrimePower } from '../integers/congruences.js';
 import { Rational } from '../integers/rational.js';
 import type { Univariate } from '../polynomials/univariate.js';
 import { scaledValue } from '../polynomials/univariate.js';
-import { assumePrime } from '../proof/assumptions.js';
+import type { Assumption } from '../proof/assumptions.js';
+import { assume, assumePrime, trackingAssumptions } from '../proof/assumptions.js';
 
 /** The curve y² + a₁xy + a₃y = x³ + a₂x² + a₄x + a₆. With w = 2y + a₁x + a₃ it is w² = 4x³ + b₂x² + 2b₄x + b₆. */
 export interface EllipticCurve {
@@ -55,6 +57,7 @@ export function curveFactors(n: bigint): readonly PrimePower[] {
   requireDigits(n, 'The discriminant of a curve', LIMITS.curveDigits);
   const { factors, composites } = partialFactorization(abs(n));
   if (composites.length > 0) throw limitError('The discriminant of that curve is too hard to factor.');
+  assumePrime(factors.map(({ p }) => p));
   return factors;
 }
 
@@ -114,23 +117,18 @@ export const combinedPoints = (
 
 const CURVES_REMEMBERED = 8;
 
-/** Several methods ask the same of one curve, so the answers for the last few are kept. */
+/** Several methods ask the same of one curve, so the answers for the last few are kept, with what they assumed. */
 export function perCurve<T>(compute: (curve: EllipticCurve) => T): (curve: EllipticCurve) => T {
-  const kept = new Map<string, { value: T }>();
+  const keptNow = perRequest(() => new Map<string, { value: T; assumptions: ReadonlySet<Assumption> }>());
   return (curve) => {
-    const key = curve.a.join();
-    const entry = kept.get(key) ?? { value: compute(curve) };
+    const [kept, key] = [keptNow(), curve.a.join()];
+    const entry = kept.get(key) ?? trackingAssumptions(() => compute(curve));
     kept.set(key, entry);
     for (const oldest of kept.keys()) if (kept.size > CURVES_REMEMBERED) kept.delete(oldest);
+    for (const assumption of entry.assumptions) assume(assumption);
     return entry.value;
   };
 }
 
-const discriminantFactors = perCurve(({ discriminant }) => curveFactors(discriminant));
-
 /** The prime powers in the discriminant. */
-export function badFactors(curve: EllipticCurve): readonly PrimePower[] {
-  const factors = discriminantFactors(curve);
-  assumePrime(factors.map(({ p }) => p));
-  return factors;
-}
+export const badFactors = perCurve(({ discriminant }) => curveFactors(discriminant));
