@@ -54,7 +54,7 @@ export const LIMITS = {
   curveDigits: 120,
   /** The values of a, and the pairs (a, H), that are sieved for the quartic forms of a curve. */
   quarticRows: 200_000,
-  quarticPairs: 5e10,
+  quarticPairs: 3e10,
 
   writtenDigits: 5_000_000,
   /** Digits of all solutions in one answer. */

@@ -107,7 +107,14 @@ export const makeSquareCommand = defineCommand({
       write(page) {
         page.title = `${root}² = ${page.math.polynomial(f, letter)}`;
         if (whole && (points.length > 0 || ending !== 'complete'))
-          page.aside(() => writeWholeValues(page, whole, letter));
+          page.aside(() =>
+            writeWholeValues(
+              page,
+              whole,
+              letter,
+              f.some(({ isInteger }) => !isInteger),
+            ),
+          );
         const isListed = ({ x }: SquarePoint): boolean =>
           count === undefined &&
           !known &&

@@ -5,7 +5,7 @@ import { strong } from '../../src/render/markup.js';
 import type { Page } from '../../src/render/page.js';
 import { boundText } from '../../src/render/polynomials.js';
 import { whileThereIsTime } from '../../src/solver/control.js';
-import { CONVERGENT_REACH } from '../../src/solver/diophantine/methods/curves/reach.js';
+import { CONVERGENT_REACH } from '../../src/solver/curves/thue.js';
 import { restsOnCurve } from '../../src/solver/proof/derivation.js';
 import type { Statement } from '../../src/syntax/expression/statement.js';
 import { having } from '../../src/syntax/formula/formula.js';
@@ -33,13 +33,15 @@ export function writeWholeValues(
   page: Page,
   { solutions, hasMore, searched, finite }: SolutionSet,
   letter: string,
+  hasFractions: boolean,
 ): void {
+  const square = hasFractions ? 'the square of a whole number' : 'a square';
   const scope = searched === undefined ? '' : ` up to ${boundText(searched)} in size`;
   if (solutions.length === 0) {
     page.say(
       finite === false
-        ? `Infinitely many whole ${letter} make it a square, all too long to write.`
-        : `No whole ${letter}${scope} makes it a square.`,
+        ? `Infinitely many whole ${letter} make it ${square}, all too long to write.`
+        : `No whole ${letter}${scope} makes it ${square}.`,
     );
     return;
   }
@@ -47,7 +49,7 @@ export function writeWholeValues(
   const isCut = hasMore || entries.length > SHOWN;
   const listed = strong(`${letter} = ${entries.slice(0, SHOWN).join(', ')}`);
   page.say(
-    `In whole numbers, ${listed}${finite === false ? ' and infinitely many more' : isCut ? ' and more' : `, and no others${scope}`}.`,
+    `${hasFractions ? `For ${square}` : 'In whole numbers'}, ${listed}${finite === false ? ' and infinitely many more' : isCut ? ' and more' : `, and no others${scope}`}.`,
   );
 }
 

@@ -7,7 +7,7 @@ import type { SquarePoint } from '../../src/solver/squares/make-square.js';
 import type { Coefficients } from '../../src/solver/squares/rules.js';
 import { shiftedTo } from '../../src/solver/squares/rules.js';
 
-const MOST_GUIDES = 4;
+const MOST_GUIDES = 3;
 /** Chords are sought among so many of the simplest points. */
 const MOST_JOINED = 8;
 

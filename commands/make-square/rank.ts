@@ -6,7 +6,8 @@ import { writeSteps } from '../../src/render/steps/write.js';
 import { ordinateOf } from '../../src/solver/elliptic/curve.js';
 import { isSettled } from '../../src/solver/elliptic/rank.js';
 import type { SquareCurve } from '../../src/solver/squares/curve.js';
-import { finiteValues, valueOfPoint } from '../../src/solver/squares/curve.js';
+import { cubicValue, finiteValues } from '../../src/solver/squares/curve.js';
+import { curveLine } from '../../src/working/elliptic/notation.js';
 import { curveStep, fewSquaresText, placeText, rankSteps } from '../../src/working/elliptic/rank.js';
 
 export function rankJson(study: SquareCurve | undefined): Record<string, unknown> {
@@ -29,7 +30,7 @@ export function rankJson(study: SquareCurve | undefined): Record<string, unknown
     generators: points.map((point) => ({
       x: point.x,
       y: ordinateOf(curve, point),
-      value: chart && valueOfPoint(chart, point),
+      value: chart && cubicValue(chart, point),
     })),
     generatorsProved: generates,
   };
@@ -49,12 +50,16 @@ function rankText({ group }: SquareCurve): string {
 
 /** Where the generators are, as the end of a sentence. */
 function generatorsText(page: Page, { group, chart }: SquareCurve, letter: string): string {
-  const values = chart ? group.points.flatMap((point) => valueOfPoint(chart, point) ?? []) : [];
-  if (values.length === 0 || values.length < group.points.length) return '';
-  const [one, several] = group.generates
+  const { curve, points, generates } = group;
+  if (points.length === 0 || !chart) return '';
+  const [one, several] = generates
     ? ['a generator', 'generators']
     : ['a point of infinite order', 'independent points'];
-  return `, with ${values.length === 1 ? one : several} at ${letter} = ${values.map(page.number).join(', ')}`;
+  const kind = points.length === 1 ? one : several;
+  const values = points.flatMap((point) => cubicValue(chart, point) ?? []);
+  if (values.length > 0) return `, with ${kind} at ${letter} = ${values.map(page.number).join(', ')}`;
+  const pairs = points.map((point) => `(${page.number(point.x)}, ${page.number(ordinateOf(curve, point))})`);
+  return `, with ${kind} at ${pairs.join(', ')} on ${curveLine(curve).text}`;
 }
 
 export function writeRank(page: Page, study: SquareCurve, letter: string): void {

@@ -44,7 +44,9 @@ function writeReason(page: Page, shapes: ThreeShapes, { reason, third }: TripleS
     case 'finite pair':
       page.say(
         `The ${both} come from the ways to write a fixed number as a difference of two squares.`,
-        `That gives only ${plural(reason.tried, 'number')}, and each was tried for being ${last}.`,
+        reason.tried === 1
+          ? 'That gives only the number 1.'
+          : `That gives only ${reason.tried} numbers, and each was tried for being ${last}.`,
       );
       return;
     case 'rank 0': {

@@ -4,6 +4,7 @@
 import { assertDefined, verify } from '../../errors.js';
 import { LIMITS } from '../../limits.js';
 import { checkpoint, whileThereIsTime } from '../control.js';
+import { CONVERGENT_REACH } from '../curves/thue.js';
 import { coveringOf } from '../elliptic/quartic.js';
 import type { RankBounds } from '../elliptic/rank.js';
 import { fewSquares } from '../elliptic/rational-squares.js';
@@ -48,8 +49,6 @@ export interface TripleSeries {
   readonly third: Figurate;
   readonly reason: TripleReason;
 }
-
-const REACH = 10n ** BigInt(LIMITS.convergentDigits);
 
 /** A number v has the shape only if this linear polynomial in v is a square. */
 export function squareOfShape(shape: Figurate): Univariate {
@@ -116,13 +115,13 @@ function recurringSeries(shapes: ThreeShapes, { count = DEFAULT_COUNT, from = 1n
   }
 }
 
-/** The numbers of two shapes up to REACH, where they have no end. */
+/** The numbers of two shapes up to CONVERGENT_REACH, where they have no end. */
 function valuesInReach(pair: readonly [Figurate, Figurate]): bigint[] {
   for (let count = 2; ; count *= 2) {
     const series = polygonalSeries(...pair, { count });
     // A term that is too long to write is far past the bound.
-    if (series.abridged || valuesOf(series).some((value) => value > REACH))
-      return valuesOf(series).filter((value) => value <= REACH);
+    if (series.abridged || valuesOf(series).some((value) => value > CONVERGENT_REACH))
+      return valuesOf(series).filter((value) => value <= CONVERGENT_REACH);
   }
 }
 
@@ -142,7 +141,7 @@ function candidatesOf(shapes: ThreeShapes): Pick<TripleSeries, 'third' | 'reason
     return { values, third, reason: { kind: 'rank 0', pair, product, bounds: few.bounds } };
   }
   const values = valuesInReach(pair);
-  return { values, third, reason: { kind: 'searched', pair, tried: values.length, upTo: REACH } };
+  return { values, third, reason: { kind: 'searched', pair, tried: values.length, upTo: CONVERGENT_REACH } };
 }
 
 /** The numbers of all three shapes, rising from 1. */

@@ -1,6 +1,7 @@
 // Thue's equation F(x, y) = m, to a stated size. Congruences bring it to forms that equal ±1, and those are followed down
 // the continued fractions of their roots. Source: Lagrange, Additions to Euler's Algebra, §II and §IV.
 
+import { LIMITS } from '../../limits.js';
 import { checkpoint } from '../control.js';
 import { primeFactors } from '../factoring/factorize.js';
 import { abs, gcdOf, max, powerBy, signOf } from '../integers/arithmetic.js';
@@ -149,3 +150,6 @@ export function solveUnitEquation(form: BinaryForm, bound: bigint): ThueSolution
     isComplete: true,
   };
 }
+
+/** Thue's equations and elliptic curves are solved up to this size. */
+export const CONVERGENT_REACH = 10n ** BigInt(LIMITS.convergentDigits);

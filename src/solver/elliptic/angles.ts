@@ -8,6 +8,7 @@ import { formAt } from '../curves/thue.js';
 import { abs } from '../integers/arithmetic.js';
 import type { Pair } from '../integers/quadratic.js';
 import { sortedSet } from '../integers/spans.js';
+import { rootBound } from '../polynomials/roots.js';
 import { degreeOf, leadingOf, trimmed } from '../polynomials/univariate.js';
 import type { Chart } from './chart.js';
 import type { CurvePoint, EllipticCurve } from './curve.js';
@@ -15,7 +16,7 @@ import { addPoints, combinedPoints } from './curve.js';
 import { vectorsUpTo, visitRuns } from './ellipsoid.js';
 import type { PointGroup } from './generators.js';
 import { doublingForms, roundedRatio, workingBits } from './heights.js';
-import { coveringMap, sizeOfForm } from './quartic.js';
+import { coveringMap } from './quartic.js';
 import { squaresInRows } from './square-sieve.js';
 import { heightFor, heightForm, withTorsion } from './walk.js';
 
@@ -50,9 +51,8 @@ export function angleOf(curve: EllipticCurve, point: CurvePoint): number {
 /** How far the angle of the point under x can be from that under infinity, for |x| above SIEVED_SIZE. */
 function tolerance({ form, curve, scale }: Chart): number {
   const f = trimmed(form);
-  // Beyond this size the polynomial is at least a quarter of its leading term, where that is positive.
-  if (4n * sizeOfForm(f) > abs(leadingOf(f)) * BigInt(SIEVED_SIZE))
-    throw limitError('The coefficients are too large for that.');
+  // At four times the size of its roots and beyond, the polynomial is at least a quarter of its leading term in size.
+  if (4n * rootBound(f) > SIEVED_SIZE) throw limitError('The coefficients are too large for that.');
   const power = degreeOf(f) / 2 - 1;
   const arc =
     (2 * Number(scale.p)) / (Number(scale.q) * Math.sqrt(Number(abs(leadingOf(f)))) * power * SIEVED_SIZE ** power);

@@ -12,8 +12,8 @@ import type { CurvePoint, FinitePoint } from './curve.js';
 import { addPoints, slopeThrough } from './curve.js';
 import type { Covering } from './quartic.js';
 import { coveringMap, formOnBasis, hessianOf, partnerOf, seminvariantOf } from './quartic.js';
-import type { RankBounds } from './rank.js';
 import { coprimeSquares, rowsUpTo } from './square-sieve.js';
+import type { Torsion } from './torsion.js';
 
 export interface Chart extends Covering {
   /** The ratio of a point P lies over the point 2P + centre, in the sense of `coveringMap`. */
@@ -82,7 +82,10 @@ const SEARCH_HEIGHTS = [3, 60];
  * A chart of the covering. Its rational points lie over one coset of the doubles, so one point of each coset is tried.
  * Where the rank is settled, undefined therefore means that the form is never a square.
  */
-export function chartOf(covering: Covering, { torsion, points }: RankBounds): Chart | undefined {
+export function chartOf(
+  covering: Covering,
+  { torsion, points }: { torsion: Torsion; points: readonly FinitePoint[] },
+): Chart | undefined {
   const { form, curve } = covering;
   if (leadingOf(form) === 0n) return chartAt(covering, ONE);
   for (const height of SEARCH_HEIGHTS) {

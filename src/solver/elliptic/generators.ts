@@ -2,12 +2,12 @@
 // points in the whole group, and reduction modulo primes rules out each prime of the index. Source: Siksek, "Infinite
 // descent on elliptic curves", Rocky Mountain J. Math. 25 (1995).
 
-import { assertDefined } from '../../errors.js';
+import { assertDefined, verify } from '../../errors.js';
 import { checkpoint } from '../control.js';
 import { primesUpTo } from '../integers/primes.js';
 import { lazy } from '../lazy.js';
 import type { CurvePoint, EllipticCurve, FinitePoint } from './curve.js';
-import { addPoints, badFactors, combinedPoints, perCurve } from './curve.js';
+import { addPoints, combinedPoints, perCurve } from './curve.js';
 import { completedSquares, coordinatesIn, formDeterminant } from './ellipsoid.js';
 import { canonicalHeight, HEIGHT_ERROR, heightLoss, heightMatrix } from './heights.js';
 import type { RankBounds } from './rank.js';
@@ -58,15 +58,11 @@ function shortened(curve: EllipticCurve, basis: readonly FinitePoint[]): readonl
   for (const [i, row] of matrix.entries()) {
     const ratios = row.map((entry, k) => (k === i ? 0 : entry / (matrix[k]?.[k] ?? 1)));
     const k = ratios.findIndex((ratio) => Math.abs(ratio) > 0.51);
-    const shorter =
-      k < 0
-        ? 'infinity'
-        : combinedPoints(
-            curve,
-            basis,
-            ratios.map((ratio, at) => (at === k ? -Math.round(ratio) : Number(at === i))),
-          );
-    if (shorter !== 'infinity') return shortened(curve, basis.with(i, shorter));
+    if (k < 0) continue;
+    const weights = ratios.map((ratio, at) => (at === k ? -Math.round(ratio) : Number(at === i)));
+    const shorter = combinedPoints(curve, basis, weights);
+    verify(shorter !== 'infinity', 'the points are independent');
+    return shortened(curve, basis.with(i, shorter));
   }
   const heightOf = (point: FinitePoint): number => matrix[basis.indexOf(point)]?.[basis.indexOf(point)] ?? 0;
   return basis.toSorted((a, b) => heightOf(a) - heightOf(b));
@@ -110,6 +106,8 @@ function isSaturatedAt(
 function lowPoints(curve: EllipticCurve, wanted: number): { least: number; lowest: FinitePoint[] } {
   const { scale, loss } = heightLoss(curve);
   const affordable = ((MOST_PAIRS_SEARCHED / 2) ** 2 * scale) ** (1 / 3);
+  // No point has N below the scale, so that much is known without a search.
+  if (scale > affordable) return { least: Math.log(scale) - loss - HEIGHT_ERROR, lowest: [] };
   const size = Math.max(scale, Math.ceil(Math.min(affordable, Math.exp(loss + wanted))));
   const roots = Math.floor(Math.sqrt(size / scale)) + 1;
   const rows = Array.from({ length: roots }, (_, d) => ({ y: (d + 1) ** 2, low: -size, high: size }));
@@ -163,15 +161,11 @@ function generatorsOf(bounds: RankBounds): Pick<PointGroup, 'points' | 'generate
     : saturated(bounds, first.points, Math.max(...first.points.map((point) => canonicalHeight(curve, point))));
 }
 
-const keptGroup = perCurve((curve): PointGroup => {
-  const bounds = rankBounds(curve);
+/** The same bounds, with points that generate as far as that can be proved. */
+export function generatorsFrom(bounds: RankBounds): PointGroup {
   const { points, generates } = generatorsOf(bounds);
   return { ...bounds, points: points.map((point) => simplest(bounds, point)), generates };
-});
-
-/** The rank and the torsion, with generators as far as they can be proved. */
-export function pointGroup(curve: EllipticCurve): PointGroup {
-  // What the factors of the discriminant assume holds for a kept result too.
-  badFactors(curve);
-  return keptGroup(curve);
 }
+
+/** The rank and the torsion, with generators. */
+export const pointGroup = perCurve((curve) => generatorsFrom(rankBounds(curve)));

@@ -76,17 +76,16 @@ export function descendByIsogeny(curve: EllipticCurve, { x: origin }: FinitePoin
   return { sides, origin, stretch: 4n / shrink, upper: sides[0].dimension + sides[1].dimension - 2 };
 }
 
-/** The point of the curve that comes from a pair at which the form of a divisor is a square. */
-export function pointFromDivisor(
+/** The point of the curve, up to sign, from a rational point of one side with this x. */
+export function pointFromSide(
   curve: EllipticCurve,
   isogeny: Isogeny,
   side: IsogenySide,
-  divisor: bigint,
-  { x: u, y: v }: Pair,
+  { x: top, y: bottom }: Pair,
 ): CurvePoint {
   const isPartner = side !== isogeny.sides[0];
-  if (v === 0n || (isPartner && u === 0n)) return 'infinity';
-  const own = Rational.of(divisor * u * u, v * v);
+  if (bottom === 0n || (isPartner && top === 0n)) return 'infinity';
+  const own = Rational.of(top, bottom);
   const x = isPartner ? own.plus(side.a).plus(Rational.of(side.b).over(own)).over(4n) : own;
   return assertDefined(pointAt(curve, x.over(isogeny.stretch).plus(isogeny.origin)));
 }

@@ -4,21 +4,24 @@ import { limitError, verify, withinLimits } from '../../errors.js';
 import type { BinaryForm } from '../curves/thue.js';
 import { compare } from '../integers/arithmetic.js';
 import type { Pair } from '../integers/quadratic.js';
+import { ONE } from '../integers/quadratic.js';
 import { Rational } from '../integers/rational.js';
 import { INFINITY } from '../integers/spans.js';
 import { BinarySpan } from './binary-span.js';
 import { pointCharacters } from './characters.js';
+import { chartAt } from './chart.js';
 import type { CurvePoint, EllipticCurve, FinitePoint } from './curve.js';
-import { badFactors, perCurve } from './curve.js';
+import { perCurve } from './curve.js';
 import type { Isogeny } from './isogeny.js';
-import { descendByIsogeny, pointFromDivisor } from './isogeny.js';
+import { descendByIsogeny, pointFromSide } from './isogeny.js';
 import { pairingKernel } from './pairing.js';
-import { pointUnder } from './quartic.js';
+import { coveringOf, pointUnder } from './quartic.js';
+import { listingCost } from './reduced-quartics.js';
 import type { SelmerGroup } from './selmer.js';
 import { selmerGroup } from './selmer.js';
 import { coprimeSquares, costOfRows, pointsInRows, rowsUpTo } from './square-sieve.js';
 import type { Torsion } from './torsion.js';
-import { torsionOf } from './torsion.js';
+import { halfPeriods, torsionOf } from './torsion.js';
 
 /** The descent that gave the upper bound. `paired` is the rank of the Cassels-Tate pairing, where that was needed. */
 export type Descent =
@@ -57,7 +60,6 @@ class Independent {
   readonly points: FinitePoint[] = [];
   readonly vectors: bigint[];
   readonly span: BinarySpan;
-  private searched = 0;
 
   constructor(
     private readonly curve: EllipticCurve,
@@ -82,13 +84,14 @@ class Independent {
 
   /** Searches until there are `enough` points. */
   search(covers: readonly Cover[], heights: readonly number[], enough: number): void {
+    let searched = 0;
     for (const height of heights) {
       for (const { form, bits, span, pointFrom } of covers) {
         if (this.points.length >= enough) return;
         if (span.has(bits)) continue;
         const rows = rowsUpTo(form, height);
-        this.searched += costOfRows(rows);
-        if (this.searched > MOST_PAIRS_SEARCHED) return;
+        searched += costOfRows(rows);
+        if (searched > MOST_PAIRS_SEARCHED) return;
         const pairs = coprimeSquares(form, rows);
         this.add(pairs.slice(0, 4).map(pointFrom));
         if (pairs.length > 0) span.add(bits);
@@ -96,6 +99,13 @@ class Independent {
     }
   }
 }
+
+/** The descents by each point of order 2, the tightest first. */
+const isogeniesOf = perCurve((curve) =>
+  halfPeriods(curve)
+    .flatMap((point) => withinLimits(() => descendByIsogeny(curve, point)) ?? [])
+    .sort((a, b) => a.upper - b.upper),
+);
 
 function isogenyCovers(curve: EllipticCurve, isogeny: Isogeny): Cover[] {
   return isogeny.sides.flatMap((side) => {
@@ -106,7 +116,7 @@ function isogenyCovers(curve: EllipticCurve, isogeny: Isogeny): Cover[] {
         form,
         bits,
         span,
-        pointFrom: (pair: Pair) => pointFromDivisor(curve, isogeny, side, divisor, pair),
+        pointFrom: ({ x, y }: Pair) => pointFromSide(curve, isogeny, side, { x: divisor * x * x, y: y * y }),
       }));
   });
 }
@@ -121,22 +131,34 @@ const selmerCovers = (curve: EllipticCurve, { classes }: SelmerGroup, span: Bina
     })),
   );
 
+/** The quartics of the partner curve, on which a generator may be half as high. */
+function partnerCovers(curve: EllipticCurve, isogeny: Isogeny): Cover[] {
+  const [, side] = isogeny.sides;
+  const covering = coveringOf([0n, side.b, side.a, 1n, 0n]);
+  const partner = covering.curve;
+  if (listingCost(partner) > MOST_PAIRS_SEARCHED) return [];
+  const { ratioOf } = chartAt(covering, ONE);
+  const span = new BinarySpan(torsionOf(partner).generators.map((point) => pointCharacters(partner, point)));
+  return selmerCovers(partner, selmerGroup(partner), span).map((cover) => ({
+    ...cover,
+    pointFrom: (pair) => pointFromSide(curve, isogeny, side, ratioOf(cover.pointFrom(pair))),
+  }));
+}
+
 /** The best upper bound, with the points that a quick search finds, and the quartics that may hold more. */
 function descend(
   curve: EllipticCurve,
   torsion: Torsion,
   found: Independent,
 ): Pick<RankBounds, 'upper' | 'descent'> & { covers: Cover[] } {
-  const halves = torsion.points.filter(({ w }) => w.sign === 0);
-  const isogenies = halves.flatMap((point) => withinLimits(() => descendByIsogeny(curve, point)) ?? []);
-  const [isogeny] = isogenies.sort((a, b) => a.upper - b.upper);
+  const [isogeny] = isogeniesOf(curve);
   const covers = isogeny ? isogenyCovers(curve, isogeny) : [];
   const first = { upper: isogeny?.upper, descent: isogeny && ({ kind: 'isogeny', isogeny } as const), covers };
   found.search(covers, HEIGHTS.quick, first.upper ?? 0);
   const selmer = found.points.length === first.upper ? undefined : withinLimits(() => selmerGroup(curve));
   if (!selmer) return first;
 
-  const bound = selmer.dimension - Math.log2(halves.length + 1);
+  const bound = selmer.dimension - torsion.structure.filter((order) => order % 2 === 0).length;
   const quartics = selmerCovers(curve, selmer, found.span);
   found.search(quartics, HEIGHTS.quick, bound);
   verify(
@@ -152,20 +174,19 @@ function descend(
 }
 
 function boundsAfter(heights: readonly number[]): (curve: EllipticCurve) => RankBounds {
-  const kept = perCurve((curve) => {
+  return perCurve((curve) => {
     const torsion = torsionOf(curve);
     const found = new Independent(curve, torsion);
     const { upper, descent, covers } = descend(curve, torsion, found);
     if (upper === undefined) found.add(pointsInRows(curve, [{ y: 1, low: -PLAIN_SEARCH, high: PLAIN_SEARCH }]));
     else found.search(covers, heights, upper);
+    if (heights.length > 0 && found.points.length < (upper ?? 0)) {
+      const others = isogeniesOf(curve).flatMap((isogeny) => withinLimits(() => partnerCovers(curve, isogeny)) ?? []);
+      found.search(others, [...HEIGHTS.quick, ...heights], upper ?? 0);
+    }
     verify(found.points.length <= (upper ?? INFINITY), 'the bounds on the rank agree');
     return { curve, torsion, points: found.points, upper, descent };
   });
-  return (curve) => {
-    // What the factors of the discriminant assume holds for a kept result too.
-    badFactors(curve);
-    return kept(curve);
-  };
 }
 
 /** The upper bound, with only the points that are quickly found. */

@@ -62,5 +62,8 @@ function partsOf(argument: Argument): Argument[] {
 export const theoremsCitedIn = (argument: Argument): Set<Theorem> =>
   new Set(partsOf(argument).flatMap(({ step }) => (step.rule === 'theorem' ? [step.theorem] : [])));
 
+const CURVE_RULES: readonly Step['rule'][] = ['few-points', 'quartic-forms', 'angle-sieve', 'group-walk'];
+
 /** Whether some step of an argument goes through an elliptic curve. */
-export const restsOnCurve = (argument: Argument): boolean => partsOf(argument).some(({ step }) => 'origin' in step);
+export const restsOnCurve = (argument: Argument): boolean =>
+  partsOf(argument).some(({ step }) => CURVE_RULES.includes(step.rule));

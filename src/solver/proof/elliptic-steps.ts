@@ -8,7 +8,8 @@ import type { WholeModel } from '../elliptic/whole-model.js';
 import type { Vector } from '../lattices/lattice.js';
 import type { Multivariate } from '../polynomials/multivariate.js';
 import type { PowerCondition, SievedIndices } from '../recurrences/index-sieve.js';
-import type { PowerNeeded, Tagged } from './steps.js';
+import type { PowerNeeded, Tagged } from './parts.js';
+import type {} from './steps.js';
 
 /** How a problem leads to a cubic or quartic that must be a square. */
 export type CurveOrigin = {
@@ -17,7 +18,12 @@ export type CurveOrigin = {
   readonly isHomogeneous: boolean;
 } & (
   | { readonly kind: 'squares'; readonly needs: readonly PowerNeeded[]; readonly core: Multivariate }
-  | { readonly kind: 'cubic'; readonly point: Vector; readonly quartic: BinaryForm }
+  | {
+      readonly kind: 'cubic';
+      readonly point: Vector;
+      readonly quartic: BinaryForm;
+      readonly ratio: readonly [Multivariate, Multivariate];
+    }
 );
 
 export type EllipticStep = Tagged<{
@@ -29,5 +35,11 @@ export type EllipticStep = Tagged<{
   'group-walk': { origin: CurveOrigin; group: PointGroup; walked: number; reach: bigint | undefined };
   'clashing-squares': { needs: readonly PowerNeeded[]; ratio: bigint };
   'conic-and-square': { unknown: string; needs: readonly PowerNeeded[]; members: readonly bigint[]; count: number };
-  'index-sieve': { unknown: string; condition: PowerCondition; sieved: SievedIndices; small: readonly bigint[] };
+  'index-sieve': {
+    unknown: string;
+    condition: PowerCondition;
+    sieved: SievedIndices;
+    small: readonly bigint[];
+    digits: number;
+  };
 }>;

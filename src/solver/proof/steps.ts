@@ -12,6 +12,7 @@ import type { Multivariate } from '../polynomials/multivariate.js';
 import type { Contribution } from '../properties/preimages.js';
 import type { Theorem } from './assumptions.js';
 import type { EllipticStep } from './elliptic-steps.js';
+import type { PowerNeeded, Tagged } from './parts.js';
 
 /** An unknown with what is put for it. */
 export interface Assignment {
@@ -19,7 +20,6 @@ export interface Assignment {
   readonly value: Multivariate;
 }
 
-export type Tagged<Rules> = { [Rule in keyof Rules]: { readonly rule: Rule } & Readonly<Rules[Rule]> }[keyof Rules];
 type Nothing = Record<never, never>;
 
 export type GeneralStep =
@@ -102,16 +102,6 @@ export type LocalStep = Tagged<{
     tried: bigint;
   };
 }>;
-
-/** A polynomial in one unknown that must be a power for the equation to have a solution. */
-export interface PowerNeeded {
-  readonly core: Multivariate;
-  readonly index: number;
-  /** The unknown that the equation is solved for. */
-  readonly root: string;
-  /** Whether the discriminant has a repeated factor, and so may be 0 where the core is no square. */
-  readonly mayVanish: boolean;
-}
 
 export type QuadraticStep = Tagged<{
   conic: {

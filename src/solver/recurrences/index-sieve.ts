@@ -44,6 +44,9 @@ const MOST_CLASSES = { early: 30_000, later: 200, earlyUpTo: 32 };
 /** A step ends after so many primes in a row that rule nothing out: the first where the classes are no more than before. */
 const PATIENCE = { settled: 2, unsettled: 20 };
 
+/** The classes that may be tried in all, which takes about two seconds. */
+const MOST_TRIED = 5e6;
+
 const reduce = (n: number, q: number): number => n - Math.floor(n / q) * q;
 
 function powerMod(base: number, exponent: number, q: number): number {
@@ -51,6 +54,19 @@ function powerMod(base: number, exponent: number, q: number): number {
   for (let square = base, rest = exponent; rest > 0; rest >>= 1, square = reduce(square * square, q))
     if (rest & 1) result = reduce(result * square, q);
   return result;
+}
+
+/** Whether a residue other than 0 is a square, by reciprocity, which is quicker than a power. */
+function isResidue(value: number, q: number): boolean {
+  let flips = 0;
+  for (let top = value | 0, bottom = q | 0; top > 0; ) {
+    const twos = 31 - Math.clz32(top & -top);
+    const odd = top >> twos;
+    flips ^= (twos & ((bottom ^ (bottom >> 1)) >> 1)) ^ ((odd & bottom) >> 1);
+    top = bottom % odd;
+    bottom = odd;
+  }
+  return (flips & 1) === 0;
 }
 
 /** A recurrence modulo q. A shift of its index is written as the weights that it gives the first terms. */
@@ -120,9 +136,10 @@ function testerAt(
   count: number,
 ): Tester | undefined {
   const period = BigInt(q - 1);
-  const power = exponent === 'zero' ? 0 : Number(period / gcd(period, BigInt(exponent)));
+  // By Euler's criterion, a residue is such a power where this power of it is 1.
+  const criterion = exponent === 'zero' ? 0 : Number(period / gcd(period, BigInt(exponent)));
   const sequences = terms.map((term) => ({ ...term, shifts: new Shifts(term.law, q) }));
-  if (power === q - 1 || sequences.some(({ shifts }) => String(shifts.by(q - 1)) !== String(shifts.none)))
+  if (criterion === q - 1 || sequences.some(({ shifts }) => String(shifts.by(q - 1)) !== String(shifts.none)))
     return undefined;
   const tables = sequences.map(({ shifts, slope }) => {
     const [step, table] = [shifts.by(Number(mod(slope * stride, period))), [shifts.none]];
@@ -145,7 +162,9 @@ function testerAt(
           product = reduce(product * (sequences[i]?.shifts.term(tables[i]?.[k] ?? [], runs[i]) ?? 0), q);
         sum = reduce(sum + product, q);
       }
-      return sum === 0 || (exponent !== 'zero' && powerMod(sum, power, q) === 1);
+      return (
+        sum === 0 || (exponent === 2 ? isResidue(sum, q) : exponent !== 'zero' && powerMod(sum, criterion, q) === 1)
+      );
     };
   };
 }
@@ -178,16 +197,17 @@ function exampleOf(condition: PowerCondition): SievedIndices['example'] {
   return undefined;
 }
 
-/** Sieves until the modulus is past the bound. Undefined where the classes stay many. */
+/** Sieves until the modulus is past the bound, or the work is spent. Undefined where the classes stay many. */
 export function sieveIndices(condition: PowerCondition, bound: bigint): SievedIndices | undefined {
   const { largest, least } = factorTable();
-  let [classes, modulus, primes] = [[0n], 1n, 0];
-  for (let power = 2; modulus <= bound && classes.length > 0; power++) {
+  let [classes, modulus, primes, tried] = [[0n], 1n, 0, 0];
+  for (let power = 2; modulus <= bound && classes.length > 0 && tried < MOST_TRIED; power++) {
     if (power > LARGEST_COFACTOR) return undefined;
     if (largest[power] !== power) continue;
     const p = least[power] ?? power;
     let lifts = classes.map((n) => ({ n, steps: [...Array(p).keys()] }));
     let [count, idle] = [classes.length * p, 0];
+    tried += count;
     for (const q of newPrimes(power, p)) {
       checkpoint('Sieving the indices', lnOf(modulus) / lnOf(bound));
       const tester = testerAt(condition, q, modulus, p);
@@ -199,6 +219,8 @@ export function sieveIndices(condition: PowerCondition, bound: bigint): SievedIn
       [count, idle, primes] = [left, left < count ? 0 : idle + 1, primes + 1];
       if (count === 0 || idle >= (count <= classes.length ? PATIENCE.settled : PATIENCE.unsettled)) break;
     }
+    // Each prime should rule out about half, so a share that stays large never goes.
+    if (primes > PATIENCE.unsettled && count * 100 > Number(modulus) * p) return undefined;
     if (count > (power < MOST_CLASSES.earlyUpTo ? MOST_CLASSES.early : MOST_CLASSES.later)) return undefined;
     classes = lifts.flatMap(({ n, steps }) => steps.map((k) => n + BigInt(k) * modulus));
     modulus *= BigInt(p);

@@ -4,7 +4,7 @@ import { whileThereIsTime } from '../control.js';
 import type { Chart } from '../elliptic/chart.js';
 import { chartAt, chartOf } from '../elliptic/chart.js';
 import type { CurvePoint } from '../elliptic/curve.js';
-import { multiplePoint, oppositePoint } from '../elliptic/curve.js';
+import { multiplePoint } from '../elliptic/curve.js';
 import type { PointGroup } from '../elliptic/generators.js';
 import { pointGroup } from '../elliptic/generators.js';
 import { coveringOf } from '../elliptic/quartic.js';
@@ -14,7 +14,7 @@ import { distinctRatios, torsionRatios, withTorsion } from '../elliptic/walk.js'
 import type { Pair } from '../integers/quadratic.js';
 import { Rational } from '../integers/rational.js';
 import type { Univariate } from '../polynomials/univariate.js';
-import { degreeOf } from '../polynomials/univariate.js';
+import { degreeOf, leadingOf } from '../polynomials/univariate.js';
 
 export interface SquareCurve {
   readonly group: PointGroup;
@@ -41,9 +41,9 @@ export function curveOfSquare(f: Univariate, known?: Rational): SquareCurve | un
 export const finiteValues = (ratios: readonly Pair[]): Rational[] =>
   ratios.flatMap(({ x, y }) => (y === 0n ? [] : [Rational.of(x, y)]));
 
-/** The simplest value that a point or its opposite gives. Undefined where both are at infinity. */
-export const valueOfPoint = (chart: Chart, point: CurvePoint): Rational | undefined =>
-  finiteValues(distinctRatios([point, oppositePoint(point)].map(chart.ratioOf)))[0];
+/** The x of a cubic at a point of its curve. On a quartic that would depend on which value is taken as zero. */
+export const cubicValue = (chart: Chart, point: CurvePoint): Rational | undefined =>
+  leadingOf(chart.form) === 0n ? finiteValues([chart.ratioOf(point)])[0] : undefined;
 
 /** The values that the multiples of each generator give, shifted by each point of finite order. */
 export function* valuesOfGroup({ group, chart }: SquareCurve): Generator<Rational> {

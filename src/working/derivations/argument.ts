@@ -11,6 +11,7 @@ import type { Method } from '../../solver/diophantine/methods/finding.js';
 import { isComplete, signed } from '../../solver/diophantine/methods/finding.js';
 import { linearEquations } from '../../solver/diophantine/methods/linear/linear.js';
 import { zeroProduct } from '../../solver/diophantine/methods/products/zero-product.js';
+import type { Constraint } from '../../solver/diophantine/model/constraint.js';
 import { isolatedUnknown } from '../../solver/diophantine/model/isolate.js';
 import type { Problem } from '../../solver/diophantine/model/problem.js';
 import { equationsOf, problemIn } from '../../solver/diophantine/model/problem.js';
@@ -109,6 +110,16 @@ const isMereTrial = (each: Case): boolean =>
   ['evaluation', 'false-condition'].includes(each.proof.step.rule) ||
   (fixesNumbers(each) && each.others !== 'unknown' && isAtSight(each.proof));
 
+/** The inequality that the values of a case break at once. */
+function brokenCondition(problem: Problem, { given, proof }: Case): Constraint | undefined {
+  if (proof.step.rule !== 'false-condition') return undefined;
+  const values = new Map(given.flatMap((each) => (each.kind === 'value' ? [[each.unknown, each.value] as const] : [])));
+  return problem.constraints.find(({ kind, poly }) => {
+    const { value } = poly.substitute(values);
+    return value !== undefined && (kind === 'nonzero' ? value === 0n : kind === 'non-negative' && value < 0n);
+  });
+}
+
 /** What is left to solve, where that is short enough to say. */
 function remaining({ problem: given }: Derivation): Prose | undefined {
   const isLinear =
@@ -117,7 +128,7 @@ function remaining({ problem: given }: Derivation): Prose | undefined {
     equationsOf(given).length > 0;
   const problem = given && !isLinear ? (cleaned(given) ?? given) : given;
   const conditions = problem ? mainConditions(problem) : [];
-  return problem && conditions.length > 0 && conditions.length <= MOST_CONDITIONS_SHOWN
+  return problem && conditions.some(({ kind }) => kind !== 'nonzero') && conditions.length <= MOST_CONDITIONS_SHOWN
     ? joined(conditions.map((each) => conditionText(problem, each)))
     : undefined;
 }
@@ -279,7 +290,11 @@ export class ArgumentWriter {
   private caseStep(situation: Situation, each: Case): WorkedStep {
     const left =
       fixesNumbers(each) || each.given.some(({ kind }) => kind === 'value') ? remaining(each.proof) : undefined;
-    const heading = say`Suppose that ${this.givenText(situation, each)}.${left && say` That leaves ${left}.`}`;
+    const broken = brokenCondition(situation.problem, each);
+    const consequence = broken
+      ? say` Then ${conditionText(situation.problem, broken)} fails.`
+      : left && say` That leaves ${left}.`;
+    const heading = say`Suppose that ${this.givenText(situation, each)}.${consequence}`;
     const steps = isMereTrial(each) ? [] : this.within(each);
     const outcome = this.outcomeText(each);
     if (steps.length === 0) {

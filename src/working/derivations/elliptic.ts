@@ -11,7 +11,8 @@ import { Rational } from '../../solver/integers/rational.js';
 import type { Vector } from '../../solver/lattices/lattice.js';
 import { Multivariate } from '../../solver/polynomials/multivariate.js';
 import type { CurveOrigin, EllipticStep } from '../../solver/proof/elliptic-steps.js';
-import type { PowerNeeded } from '../../solver/proof/steps.js';
+import type { PowerNeeded } from '../../solver/proof/parts.js';
+import type {} from '../../solver/proof/steps.js';
 import { joined, someOf, tuple } from '../by-hand.js';
 import { curveLine, formPoly } from '../elliptic/notation.js';
 import { curveStep, fewSquaresText, placeText, rankSteps } from '../elliptic/rank.js';
@@ -40,7 +41,7 @@ function originText(situation: Situation, origin: CurveOrigin): Prose {
   const { unknowns, isHomogeneous } = origin;
   if (origin.kind === 'cubic') {
     const point = pointOf(origin, origin.point);
-    return say`The equation is a cubic curve${isHomogeneous && ' in the ratios of the unknowns'}, with ${point ? say`the rational point ${m`${tuple(unknowns)} = ${point}`}` : 'a rational point at infinity'}. A line through that point meets the curve twice more. For a line with the slope ${m`u/v`}, those two points are rational exactly where ${formPoly(origin.quartic)} is a square.`;
+    return say`The equation is a cubic curve${isHomogeneous && ' in the ratios of the unknowns'}, with ${point ? say`the rational point ${m`${tuple(unknowns)} = ${point}`}` : 'a rational point at infinity'}. A line through that point meets the curve twice more. Name each such line by the ratio of ${m`u = ${origin.ratio[0]}`} to ${m`v = ${origin.ratio[1]}`}. Its two other points are rational exactly where ${formPoly(origin.quartic)} is a square.`;
   }
   const product = origin.needs.length > 1 && say` So their product is a square, and so is ${origin.core}.`;
   const ratio =
@@ -61,8 +62,8 @@ function pointsText(origin: CurveOrigin, points: readonly Vector[]): Prose {
       : say`No value of ${letters} is left.`;
   const all = someOf(listed, MOST_POINTS_LISTED);
   return origin.isHomogeneous
-    ? say`So ${letters} is a multiple of ${listed.length > 1 && 'one of '}${all}.`
-    : say`So even among fractions, only ${m`${letters} = ${all}`} ${listed.length > 1 ? 'are' : 'is'} left.`;
+    ? say`Going back from them, ${letters} is a multiple of ${listed.length > 1 && 'one of '}${all}.`
+    : say`Going back from them, even among fractions only ${m`${letters} = ${all}`} ${listed.length > 1 ? 'are' : 'is'} left.`;
 }
 
 /** The Thue equation that gave the largest point, as an example. */
@@ -80,7 +81,7 @@ function exampleText({ equations, values }: IntegerPoints): Part[] {
   ];
 }
 
-function thueSteps(result: IntegerPoints): WorkedStep[] {
+function thueSteps(result: IntegerPoints, unknown: string): WorkedStep[] {
   const { equations, forms, values, isComplete } = result;
   const listed = say`Bounds on the coefficients of a reduced form leave ${plural(forms, 'form')} to try.`;
   if (equations.length === 0)
@@ -93,7 +94,7 @@ function thueSteps(result: IntegerPoints): WorkedStep[] {
     ];
   const reach = isComplete
     ? say`Each of these equations can be solved in full, by factoring the form or by its size.`
-    : say`A large solution of such a Thue equation is a convergent of a root of the form. A computation followed those continued fractions far enough for every ${m`X`} of ${DIGITS} digits.`;
+    : say`A large solution of such a Thue equation is a convergent of a root of the form. A computation followed those continued fractions far enough for every ${m`${unknown}`} of up to ${DIGITS} digits.`;
   return [
     step('computation', listed, say`Congruences leave ${equations.length} that may take the value 1.`, reach),
     step(
@@ -130,7 +131,7 @@ export const ELLIPTIC_STEPS: Writers<EllipticStep> = {
         say`By a method of Mordell's, the lines through an integer point give a quartic form in ${m`u`} and ${m`v`} that takes the value 1.`,
         say`Whatever the point, that form has the invariants ${m`I = ${curve.c4}`} and ${m`J = ${2n * curve.c6}`}.`,
       ),
-      ...thueSteps(result),
+      ...thueSteps(result, origin.unknowns.join()),
     ];
   },
   'angle-sieve': ({ origin, group, sums }, situation) => [
@@ -138,8 +139,8 @@ export const ELLIPTIC_STEPS: Writers<EllipticStep> = {
     ...rankSteps(group),
     step(
       'computation',
-      say`A sieve tried each whole ${m`${origin.unknowns}`} up to ${grouped(SIEVED_SIZE)} in size. A larger one of up to ${DIGITS} digits comes from one of ${plural(sums, 'sum')} of these points, and lies very near infinity.`,
-      say`The real points of the curve make a circle on which adding points adds angles, so the angles showed which of those sums had to be worked out.`,
+      say`A sieve tried each whole ${m`${origin.unknowns}`} up to ${grouped(SIEVED_SIZE)} in size. A larger one of up to ${DIGITS} digits comes from one of ${plural(sums, 'sum')} of these points.`,
+      say`The real points of the curve make a circle on which adding points adds angles. So large a value needs an angle very close to one known angle, and only the sums with such an angle were worked out.`,
     ),
   ],
   'group-walk': ({ origin, group, walked, reach }, situation) => [
@@ -170,7 +171,7 @@ export const ELLIPTIC_STEPS: Writers<EllipticStep> = {
         : say`Up to ${DIGITS} digits it allows only ${plural(count, 'value')} of ${m`${unknown}`}, which begin with ${m`${members}`}. A computation tried each in the other conditions.`,
     ),
   ],
-  'index-sieve'({ unknown, condition: { value, exponent }, sieved, small }, { notation }) {
+  'index-sieve'({ unknown, condition: { value, exponent }, sieved, small, digits }, { notation }) {
     const { example, primes, survivors, modulus } = sieved;
     const shape =
       exponent === 'zero' ? '0' : (['a square', 'a cube'][exponent - 2] ?? `a power with exponent ${exponent}`);
@@ -181,8 +182,8 @@ export const ELLIPTIC_STEPS: Writers<EllipticStep> = {
         : say`only if ${m`${unknown} ≡ ${someOf(classes, MOST_CLASSES_LISTED)} mod ${q - 1}`}`;
     const left =
       small.length > 0
-        ? say`Among indices of up to ${DIGITS} digits, that leaves only ${m`${unknown} = ${someOf(small)}`}.`
-        : say`That leaves no index of up to ${DIGITS} digits.`;
+        ? say`Among indices of up to ${digits} digits, that leaves only ${m`${unknown} = ${someOf(small)}`}.`
+        : say`That leaves no index of up to ${digits} digits.`;
     return [
       step(
         'residues',

@@ -22,7 +22,8 @@ import {
 } from '../../solver/integers/spans.js';
 import type { Multivariate } from '../../solver/polynomials/multivariate.js';
 import { nonNegativeSpans, wholeRoots } from '../../solver/polynomials/roots.js';
-import type { CurveStep, PowerNeeded } from '../../solver/proof/steps.js';
+import type { PowerNeeded } from '../../solver/proof/parts.js';
+import type { CurveStep } from '../../solver/proof/steps.js';
 import { joined } from '../by-hand.js';
 import { spanLine } from '../constraints.js';
 import { statedBounds } from '../problems/textbook.js';

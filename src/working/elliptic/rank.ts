@@ -21,7 +21,7 @@ const MOST_POINTS_LISTED = 8;
 export const placeText = (place: Place): string =>
   place === 'real' ? 'in real numbers' : `modulo a high enough power of ${place}`;
 
-export const RANK_MEANING: Prose = say`Chords and tangents make new rational points from old ones. By Mordell's theorem finitely many points make all the others, and the rank counts those that never lead back to themselves.`;
+export const RANK_MEANING: Prose = say`Chords and tangents make new rational points from old ones. By Mordell's theorem finitely many points make all the others. The rank is the least number that are needed, besides those of finite order.`;
 
 function torsionStep({ curve, torsion: { points } }: RankBounds): WorkedStep {
   const listed = someOf(
@@ -30,10 +30,10 @@ function torsionStep({ curve, torsion: { points } }: RankBounds): WorkedStep {
   );
   return step(
     'torsion',
-    say`A point that leads back to itself has finite order. The theorem of Nagell and Lutz leaves only a few candidates for that, from the divisors of the discriminant ${curve.discriminant}.`,
+    say`A point has finite order where repeated chords and tangents lead back to it. The theorem of Nagell and Lutz leaves only a few candidates for that, from the divisors of the discriminant ${curve.discriminant}.`,
     points.length === 0
-      ? say`Only the point at infinity has finite order.`
-      : say`Besides the point at infinity, they leave ${listed}.`,
+      ? say`Testing them leaves only the point at infinity.`
+      : say`Testing them leaves ${listed} and the point at infinity.`,
   );
 }
 
@@ -45,22 +45,24 @@ function divisorsText({ classes }: IsogenySide): Prose {
   const places = [...new Set(classes.flatMap(({ failsAt }) => failsAt ?? []))];
   const reasons = places.map((place) => {
     const failing = classes.filter(({ failsAt }) => failsAt === place).map(({ divisor }) => divisor);
-    return say`for ${m`d = ${someOf(failing, MOST_DIVISORS_LISTED)}`} ${placeText(place)}`;
+    return say`${place === 'real' ? 'Signs' : `Remainders modulo powers of ${place}`} rule out ${m`d = ${someOf(failing, MOST_DIVISORS_LISTED)}`}. `;
   });
   const rest = m`d = ${someOf(left, MOST_DIVISORS_LISTED)}`;
-  return places.length === 0
-    ? say`The values are ${rest}.`
-    : say`It is never a square ${joined(reasons)}. That leaves ${rest}.`;
+  return places.length === 0 ? say`The values are ${rest}.` : say`${reasons.flat()}That leaves ${rest}.`;
 }
 
-function isogenySteps({ sides: [own, partner], upper }: Isogeny): WorkedStep[] {
+function isogenySteps({ sides: [own, partner], origin, stretch, upper }: Isogeny): WorkedStep[] {
   const form = ({ a, b }: IsogenySide): Line =>
     a === 0n ? m`d*u^4 + ${scaled(b, m`v^4`)}/d` : m`d*u^4 + ${scaled(a, m`u^2`, m`v^2`)} + ${scaled(b, m`v^4`)}/d`;
+  const shifted = Multivariate.inPowersOf('X', [-origin.times(stretch).p, stretch]);
+  const moved =
+    !shifted.name &&
+    say`Write ${m`X`} for ${shifted}, which puts a point of order 2 at the origin. The curve becomes ${sideLine(own)}. `;
   const [first, second] = [2 ** own.dimension, 2 ** partner.dimension];
   return [
     step(
       'descent',
-      say`With a point of order 2 at the origin, the curve is ${sideLine(own)}. A rational point has ${m`X = d*u^2/v^2`}, where ${m`d`} is a divisor of ${own.b} without a square factor. Then ${form(own)} must be a square.`,
+      say`${moved}A rational point has ${m`X = d*u^2/v^2`} with ${m`u/v`} in lowest terms, where ${m`d`} is a divisor of ${own.b} without a square factor. Then ${form(own)} must be a square.`,
       divisorsText(own),
     ),
     step(
@@ -70,8 +72,8 @@ function isogenySteps({ sides: [own, partner], upper }: Isogeny): WorkedStep[] {
     ),
     step(
       'descent',
-      say`The numbers of values of ${m`d`} that occur on the two curves multiply to ${m`2^(r + 2)`}, where ${m`r`} is the rank.`,
-      say`Here ${fact`${first}*${second} = 2^${upper + 2}`}, so the rank is ${upper > 0 ? 'at most ' : ''}${upper}.`,
+      say`If ${m`A`} values of ${m`d`} give points on the first curve and ${m`B`} on the second, then ${m`A*B = 2^(r + 2)`}, where ${m`r`} is the rank.`,
+      say`Here ${m`A*B`} is at most ${fact`${first}*${second} = 2^${upper + 2}`}, so the rank is ${upper > 0 ? 'at most ' : ''}${upper}.`,
     ),
   ];
 }
@@ -108,7 +110,7 @@ function pointsStep(bounds: RankBounds | PointGroup): WorkedStep[] {
       say`So the rank is ${isSettled(bounds) ? 'exactly' : 'at least'} ${points.length}.`,
       'generates' in bounds &&
         bounds.generates &&
-        say`A bound on how simple a point can be shows that ${isOne ? 'it makes' : 'they make'} every rational point${bounds.torsion.points.length > 0 && ', with those of finite order'}.`,
+        say`A search of the small points, and tests modulo primes, show that ${isOne ? 'it makes' : 'they make'} every rational point${bounds.torsion.points.length > 0 && ', together with those of finite order'}.`,
     ),
   ];
 }
@@ -137,4 +139,4 @@ export const curveStep = ({ curve }: RankBounds, opening: Prose = []): WorkedSte
 export const fewSquaresText = ({ kind }: FewSquares): Prose =>
   kind === 'rank 0'
     ? say`With rank 0 the curve has no rational points but those of finite order.`
-    : say`If any fraction made it a square, one would come from a sum of these points, each taken at most once. None of those sums gives a fraction.`;
+    : say`Apart from adding twice a point, the curve then has only finitely many rational points. If any fraction made it a square, one of those would lead back to such a fraction, and none does.`;

@@ -4,6 +4,7 @@ import { requireListable } from '../../conics/formulas.js';
 import type { ConicAnalysis } from '../../conics/solve.js';
 import { requireSelection } from '../../conics/solve.js';
 import { whileThereIsTime } from '../../control.js';
+import { CONVERGENT_REACH } from '../../curves/thue.js';
 import { INFINITY, lesser } from '../../integers/spans.js';
 import { lazy } from '../../lazy.js';
 import type { Derivation } from '../../proof/derivation.js';
@@ -80,7 +81,9 @@ export function solveCases(cases: readonly Branch[], wanted: Wanted = {}): Probl
 
   const within = wanted.within ?? INFINITY;
   const isWhole =
-    total !== undefined ? total <= LIMITS.listLength : streams.length === 0 && isolated.length <= LONGEST_FOUND;
+    total !== undefined
+      ? total <= LIMITS.listLength
+      : streams.length === 0 && (isolated.length <= LONGEST_FOUND || covers(coverage, CONVERGENT_REACH));
   const count = wanted.count ?? (wanted.within !== undefined || isWhole ? LIMITS.listLength + 1 : DEFAULT_COUNT);
   const listing = mergedListings(streams.map((stream) => stream.first(count, within)));
   const largest = lesser(within, listing.wholeUpTo ?? INFINITY);

@@ -1,8 +1,8 @@
 import { withinLimits } from '../../../errors.js';
 import { checkpoint, whileThereIsTime } from '../../control.js';
+import { CONVERGENT_REACH } from '../../curves/thue.js';
 import type { Derivation } from '../../proof/derivation.js';
 import { restsOnCurve } from '../../proof/derivation.js';
-import { CONVERGENT_REACH } from '../methods/curves/reach.js';
 import type { Finding, Method, Solve } from '../methods/finding.js';
 import { found, isComplete, OPEN, signed } from '../methods/finding.js';
 import { covers, isWider } from '../model/coverage.js';
@@ -64,8 +64,7 @@ export function applyMethods(whole: Problem, isWholeQuestion = false, lines?: Li
     if (finding) return finding;
   }
   const direct = whileThereIsTime(SHARE_OF_TIME, () => solve(whole)) ?? signed(OPEN, 'driver', whole);
-  // Where a curve has answered, moves may still give a proof that is easier to follow, but they are not waited for.
-  if (isComplete(direct) ? restsOnCurve(direct.proof) : 'origin' in direct.proof.step)
-    return lines?.proveAtOnce(whole) ?? direct;
-  return (!isComplete(direct) && !direct.isSample && lines?.prove(whole)) || direct;
+  if (!isComplete(direct)) return (!direct.isSample && lines?.prove(whole)) || direct;
+  // A short line of moves is easier to follow than a descent, but is not waited for.
+  return (restsOnCurve(direct.proof) && lines?.proveAtOnce(whole)) || direct;
 }

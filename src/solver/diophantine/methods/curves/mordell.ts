@@ -1,4 +1,5 @@
 import { LARGEST_MORDELL, solveMordell } from '../../../curves/mordell.js';
+import { CONVERGENT_REACH } from '../../../curves/thue.js';
 import { primeFactors } from '../../../factoring/factorize.js';
 import { abs } from '../../../integers/arithmetic.js';
 import { sortedSet } from '../../../integers/spans.js';
@@ -8,7 +9,7 @@ import { reachOfPoly } from '../../model/problem.js';
 import { splitByValues } from '../cases.js';
 import type { Method } from '../finding.js';
 import { squareConditions } from '../quadratic/square-values.js';
-import { CONVERGENT_REACH, upToReach } from './reach.js';
+import { upToReach } from './reach.js';
 
 /** A cubic that is a cube of a linear term plus a constant, up to a factor, must be a square. */
 export const mordell: Method = {

@@ -1,9 +1,6 @@
-import { LIMITS } from '../../../../limits.js';
+import { CONVERGENT_REACH } from '../../../curves/thue.js';
 import { narrower, searchedTo } from '../../model/coverage.js';
 import type { Finding } from '../finding.js';
-
-/** Thue's and Mordell's equations are solved up to this size. */
-export const CONVERGENT_REACH = 10n ** BigInt(LIMITS.convergentDigits);
 
 /** The finding, which is certain only up to CONVERGENT_REACH unless every continued fraction ended. */
 export const upToReach = (finding: Finding, isEnded: boolean): Finding =>

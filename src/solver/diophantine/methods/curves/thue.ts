@@ -1,4 +1,4 @@
-import { solveThue } from '../../../curves/thue.js';
+import { CONVERGENT_REACH, solveThue } from '../../../curves/thue.js';
 import { gcdOf, signOf } from '../../../integers/arithmetic.js';
 import { Multivariate } from '../../../polynomials/multivariate.js';
 import type { Univariate } from '../../../polynomials/univariate.js';
@@ -8,7 +8,7 @@ import { reachOfPoly, soleEquation } from '../../model/problem.js';
 import { solutionsAmong } from '../../model/valuation.js';
 import type { Method } from '../finding.js';
 import { found } from '../finding.js';
-import { CONVERGENT_REACH, upToReach } from './reach.js';
+import { upToReach } from './reach.js';
 
 /** The shift (h, k) for which the polynomial is a form in x + h and y + k plus a constant, if any can be. */
 function centreOf(poly: Multivariate, x: string, y: string): { h: bigint; k: bigint; q: bigint } | undefined {

@@ -10,7 +10,8 @@ import { Multivariate, productOfPolys } from '../../../polynomials/multivariate.
 import { discriminantIn } from '../../../polynomials/resultant.js';
 import { choices } from '../../../polynomials/zassenhaus.js';
 import type { CurveOrigin } from '../../../proof/elliptic-steps.js';
-import type { PowerNeeded } from '../../../proof/steps.js';
+import type { PowerNeeded } from '../../../proof/parts.js';
+import type {} from '../../../proof/steps.js';
 import type { Problem } from '../../model/problem.js';
 import { equationsOf, isPlain, withUnknown } from '../../model/problem.js';
 import { inSolutionOrder } from '../../model/solutions.js';
@@ -45,13 +46,23 @@ const DENOMINATOR = '#';
 
 const isHomogeneous = (poly: Multivariate): boolean => poly.homogeneousPart(poly.degree).equals(poly);
 
+/** The discriminant of an equation that is quadratic in an unknown, or holds it only in one even power. Otherwise 0. */
+function discriminantOfEven(equation: Multivariate, root: string): Multivariate {
+  const [rest = Multivariate.ZERO, ...higher] = equation.coefficientsIn(root);
+  const lead = higher.pop() ?? Multivariate.ZERO;
+  if (higher.length === 1) return discriminantIn(equation, root);
+  return higher.length % 2 === 1 && higher.every(({ terms }) => terms.length === 0)
+    ? rest.times(lead).negated()
+    : Multivariate.ZERO;
+}
+
 export function squareNeeds(problem: Problem): SquareNeed[] {
   const equations = equationsOf(problem).filter(
     (poly) => isPlain(problem, poly) && poly.degree <= MOST_DEGREE && poly.variables.length <= 3,
   );
   return equations.flatMap((equation) =>
     equation.variables.flatMap((root) => {
-      const discriminant = equation.degreeIn(root) === 2 ? discriminantIn(equation, root) : Multivariate.ZERO;
+      const discriminant = discriminantOfEven(equation, root);
       const { variables: unknowns } = discriminant;
       const fits =
         unknowns.length === 1 ||
@@ -107,10 +118,11 @@ function curveOfCubic(equation: Multivariate): GenusOne | undefined {
   if (!projection) return undefined;
   const { point, quartic, slope, pointsOn } = projection;
   const affine = (poly: Multivariate): Multivariate => poly.substitute(new Map([[DENOMINATOR, Multivariate.ONE]]));
+  const ratio = [affine(slope[0]), affine(slope[1])] as const;
   return {
-    origin: { kind: 'cubic', unknowns, isHomogeneous: isProjective, point, quartic },
+    origin: { kind: 'cubic', unknowns, isHomogeneous: isProjective, point, quartic, ratio },
     quartic,
-    ratio: [affine(slope[0]), affine(slope[1])],
+    ratio,
     pointsOver: pointsOn,
     exceptions: [point],
   };
@@ -144,7 +156,10 @@ export const casesAtOrigin = (problem: Problem, { unknowns, isHomogeneous: isCon
  * The solutions are finitely many too where x fixes each other unknown up to a choice of roots.
  */
 export function searchedFar(problem: Problem, x: string, finding: Finding): Finding {
-  const fixed = squareNeeds(problem).flatMap(({ unknowns, need }) => (unknowns.join() === x ? [need.root] : []));
-  const isFew = finding.isFinite === true && problem.unknowns.every((name) => name === x || fixed.includes(name));
+  const isFixed = (name: string): boolean =>
+    equationsOf(problem).some(
+      (poly) => poly.degreeIn(name) > 0 && poly.variables.every((each) => each === x || each === name),
+    );
+  const isFew = finding.isFinite === true && problem.unknowns.every((name) => name === x || isFixed(name));
   return { ...upToReach(finding, false), isFinite: isFew };
 }

@@ -3,6 +3,7 @@
 import { withinLimits } from '../../../../errors.js';
 import { LIMITS } from '../../../../limits.js';
 import { solveConic } from '../../../conics/solve.js';
+import { CONVERGENT_REACH } from '../../../curves/thue.js';
 import { wholeRatios } from '../../../elliptic/angles.js';
 import { chartOf } from '../../../elliptic/chart.js';
 import { pointGroup } from '../../../elliptic/generators.js';
@@ -18,13 +19,14 @@ import { Multivariate } from '../../../polynomials/multivariate.js';
 import { resultant } from '../../../polynomials/resultant.js';
 import { wholeRoots } from '../../../polynomials/roots.js';
 import { leadingOf, trimmed, valueAt } from '../../../polynomials/univariate.js';
+import { choices } from '../../../polynomials/zassenhaus.js';
 import type { Step } from '../../../proof/steps.js';
 import type { Problem } from '../../model/problem.js';
 import { reachOfPoly } from '../../model/problem.js';
 import { splitByValues } from '../cases.js';
 import { firstOf } from '../covering.js';
-import { CONVERGENT_REACH } from '../curves/reach.js';
 import type { Finding, Method, Solve } from '../finding.js';
+import { squarefreePart } from '../quadratic/square-values.js';
 import type { GenusOne, SquareNeed } from './genus-one.js';
 import { curvesOfSquares, searchedFar, squareNeeds } from './genus-one.js';
 
@@ -52,11 +54,22 @@ function isHyperbola({ unknowns, need: { core } }: SquareNeed): boolean {
   return unknowns.length === 1 && core.degree === 2 && core.leading > 0n && !isSquare(core.leading);
 }
 
+/** The conditions that are hyperbolas, with those that the product of two linear ones makes. */
+function hyperbolasAmong(needs: readonly SquareNeed[]): SquareNeed[] {
+  const linear = needs.filter(({ unknowns, need }) => unknowns.length === 1 && need.core.degree === 1);
+  const products = [...choices(linear, 2)].flatMap(([first, second]) => {
+    if (!first || !second || String(first.unknowns) !== String(second.unknowns)) return [];
+    const { core } = squarefreePart(first.need.core.times(second.need.core));
+    return [{ ...first, factors: [...first.factors, ...second.factors], need: { ...first.need, core } }];
+  });
+  return [...needs, ...products].filter(isHyperbola);
+}
+
 /** A cubic or a symmetric quartic must be a square, which gives an integer point of an elliptic curve. */
 export const quarticForms: Method = {
   id: 'quartic-forms',
   apply(problem, solve) {
-    const most = squareNeeds(problem).some(isHyperbola) ? PAIRS_BESIDE_HYPERBOLA : LIMITS.quarticPairs;
+    const most = hyperbolasAmong(squareNeeds(problem)).length > 0 ? PAIRS_BESIDE_HYPERBOLA : LIMITS.quarticPairs;
     const options = curvesInOneUnknown(problem).flatMap((curve) => {
       const model = withinLimits(() => wholeModel(trimmed(curve.quartic)));
       return model ? [{ curve, model, cost: listingCost(model.curve) }] : [];
@@ -80,7 +93,7 @@ export const conicAndSquare: Method = {
   id: 'conic-and-square',
   apply(problem, solve) {
     const all = squareNeeds(problem);
-    return firstOf(all.filter(isHyperbola), (first) => {
+    return firstOf(hyperbolasAmong(all), (first) => {
       const { core } = first.need;
       const x = first.unknowns.join();
       // A condition that shares a root with the hyperbola may hold along infinitely much of it.

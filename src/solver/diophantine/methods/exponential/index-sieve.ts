@@ -1,18 +1,21 @@
-import { abs } from '../../../integers/arithmetic.js';
+import { LIMITS } from '../../../../limits.js';
+import { abs, min } from '../../../integers/arithmetic.js';
 import { Multivariate } from '../../../polynomials/multivariate.js';
 import { discriminantIn } from '../../../polynomials/resultant.js';
 import type { IndexedTerm, PowerCondition } from '../../../recurrences/index-sieve.js';
 import { sieveIndices } from '../../../recurrences/index-sieve.js';
 import { hasWholeCoefficients } from '../../../recurrences/linear.js';
+import { narrower, searchedTo } from '../../model/coverage.js';
 import type { Problem } from '../../model/problem.js';
 import { equationsOf, reachOfPoly, unknownsInAtoms } from '../../model/problem.js';
 import { asShape } from '../../model/shapes.js';
 import { splitByValues } from '../cases.js';
 import { firstOf } from '../covering.js';
-import { CONVERGENT_REACH, upToReach } from '../curves/reach.js';
 import type { Method } from '../finding.js';
 
 const MOST_ORDER = 4;
+/** The sizes that are claimed: the first that the sieve has reached. */
+const DIGITS = [LIMITS.convergentDigits, 400, 300, 200, 100, 50, 20];
 /** Indices up to this size are put into the equation. */
 const SMALL_INDEX = 2000n;
 /** Some classes outlive every prime at a simple fraction of the modulus, so that has to be well past the bound. */
@@ -51,18 +54,27 @@ export const indexSieve: Method = {
         .map((name) => indexedTerm(problem, name, unknown));
       const needed = powerNeeded(equation, root);
       if (!needed || !terms.every((term) => term !== undefined)) return undefined;
-      const bound = reachOfPoly(problem, Multivariate.of(unknown), CONVERGENT_REACH);
+      const boundAt = (digits: number): bigint => reachOfPoly(problem, Multivariate.of(unknown), 10n ** BigInt(digits));
       const condition = { ...needed, terms };
-      const sieved = sieveIndices(condition, bound * MARGIN);
-      if (!sieved || sieved.survivors.some((n) => abs(n) > SMALL_INDEX && abs(n) <= bound)) return undefined;
+      const sieved = sieveIndices(condition, boundAt(LIMITS.convergentDigits) * MARGIN);
+      if (!sieved) return undefined;
+      const { survivors, modulus } = sieved;
+      // The least index that is neither ruled out nor tried.
+      const unknownFrom = survivors
+        .map(abs)
+        .filter((n) => n > SMALL_INDEX)
+        .reduce(min, modulus / 2n);
+      const digits = DIGITS.find((each) => boundAt(each) < unknownFrom) ?? 0;
+      if (digits === 0 && survivors.length > 0) return undefined;
       const small = sieved.survivors.filter((n) => abs(n) <= SMALL_INDEX);
       const finding = splitByValues(
-        { rule: 'index-sieve', unknown, condition, sieved, small },
+        { rule: 'index-sieve', unknown, condition, sieved, small, digits },
         problem,
         unknown,
         small,
         solve,
       );
-      return sieved.survivors.length === 0 ? finding : { ...upToReach(finding, false), isFinite: false };
+      if (survivors.length === 0) return finding;
+      return { ...finding, coverage: narrower(finding.coverage, searchedTo(10n ** BigInt(digits))), isFinite: false };
     }),
 };

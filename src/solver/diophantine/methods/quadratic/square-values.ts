@@ -5,7 +5,8 @@ import { Multivariate, productOfPolys } from '../../../polynomials/multivariate.
 import { discriminantIn } from '../../../polynomials/resultant.js';
 import { wholeRoots } from '../../../polynomials/roots.js';
 import type { Univariate } from '../../../polynomials/univariate.js';
-import type { PowerNeeded } from '../../../proof/steps.js';
+import type { PowerNeeded } from '../../../proof/parts.js';
+import type {} from '../../../proof/steps.js';
 import type { Problem } from '../../model/problem.js';
 import { soleEquation } from '../../model/problem.js';
 
