@@ -13,6 +13,7 @@ import { nonNegative, nonzero } from '../../solver/diophantine/model/constraint.
 import { primeFactors } from '../../solver/factoring/factorize.js';
 import { abs, max, requireValueDigits, roughDigits } from '../../solver/integers/arithmetic.js';
 import { leadingDifferences } from '../../solver/integers/sequences.js';
+import { integersFrom } from '../../solver/integers/spans.js';
 import { Multivariate } from '../../solver/polynomials/multivariate.js';
 import { rationalOf } from '../../solver/reals/real.js';
 import type { Node, SequenceRule } from '../../syntax/expression/tree.js';
@@ -38,6 +39,7 @@ import { sequenceAtom } from './sequence-laws.js';
 /** Thrown where an expression cannot be written with integers alone. Its condition is then tested point by point. */
 export class NotAlgebraic extends Error {}
 
+const LARGEST_LOWER_INDEX = 8n;
 const LARGEST_EXPANDED = 400;
 /** Says whether a polynomial is at least 0, where the form of an expression depends on that. */
 export interface Signs {
@@ -124,7 +126,7 @@ export class Algebra {
       case 'factorial':
         return ratioOf(this.factorial(this.whole(evaluator, node.argument)));
       case 'call':
-        return ratioOf(this.call(evaluator, node));
+        return this.binomial(evaluator, node) ?? ratioOf(this.call(evaluator, node));
       case 'application':
         return ratioOf(this.term(ruleOf(node), this.whole(evaluator, assertDefined(node.args[0]))));
       case 'series':
@@ -220,6 +222,16 @@ export class Algebra {
       ];
     });
     return factors.reduce(timesRatios, this.raised(ratioOf(Multivariate.of(base)), exponent.constantTerm));
+  }
+
+  /** A binomial coefficient with a small fixed lower index is a polynomial, for a negative upper one too. */
+  private binomial(evaluator: Evaluator, { name, args: [upper, lower] }: Node & { kind: 'call' }): Ratio | undefined {
+    const count = name === 'binomial' && lower ? integerLiteral(lower) : undefined;
+    if (!upper || count === undefined || count < 0n || count > LARGEST_LOWER_INDEX) return undefined;
+    const top = this.whole(evaluator, upper);
+    return integersFrom(0n, Number(count))
+      .map((i) => ratioOf(top.minus(i), Multivariate.of(i + 1n)))
+      .reduce(timesRatios, ratioOf(Multivariate.ONE));
   }
 
   private call(evaluator: Evaluator, { name, args: nodes }: Node & { kind: 'call' }): Multivariate {
