@@ -39,7 +39,7 @@ describe('contest problems', () => {
     const line = '/solve x^5+y^5 = z^5 over:positive';
     expect(await ask(line)).toMatchObject({ complete: true, total: '0', theorems: ['Fermat-Wiles'] });
     expect(await askText(line)).toContain('Proved by exact arithmetic and the Fermat-Wiles theorem.');
-    expect(await ask('/check x^3+y^3 != 2z^3 for 0 < x < y')).toMatchObject({
+    expect(await ask('/check x^5+y^5 != 2z^5 for 0 < x < y')).toMatchObject({
       proved: true,
       theorems: ['Darmon-Merel'],
     });

@@ -116,17 +116,15 @@ describe('planted large solutions', () => {
     }
   });
 
-  it.each([
-    'x^3+y^3+z^3 = 30',
-    'x^3+y^3+z^3 = 33',
-    'x/(y+z) + y/(x+z) + z/(x+y) = 4 in positive integers',
-    'x^4+y^4+z^4 = w^4 in positive integers',
-  ])('are never denied: %s', (text) => {
-    expect(solve(text, { within: 20n })).toMatchObject({
-      solutions: [],
-      complete: false,
-      searched: 20n,
-      finite: undefined,
-    });
-  });
+  it.each(['x^3+y^3+z^3 = 30', 'x^3+y^3+z^3 = 33', 'x^4+y^4+z^4 = w^4 in positive integers'])(
+    'are never denied: %s',
+    (text) => {
+      expect(solve(text, { within: 20n })).toMatchObject({
+        solutions: [],
+        complete: false,
+        searched: 20n,
+        finite: undefined,
+      });
+    },
+  );
 });

@@ -1,6 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { METHODS, REDUCTIONS, WHOLE_QUESTIONS } from '../../../src/solver/diophantine/driver/methods.js';
+import {
+  DESCENTS,
+  FAR_SEARCHES,
+  METHODS,
+  REDUCTIONS,
+  WHOLE_QUESTIONS,
+} from '../../../src/solver/diophantine/driver/methods.js';
 import { CITATIONS, FORCED_MOVES, FREE_MOVES, MOVES } from '../../../src/solver/diophantine/driver/moves.js';
 import { divisorCount } from '../../../src/solver/properties/multiplicative.js';
 import { solve } from '../../support/questions.js';
@@ -21,6 +27,8 @@ describe('the methods', () => {
       ...WHOLE_QUESTIONS,
       ...REDUCTIONS,
       ...METHODS,
+      ...DESCENTS,
+      ...FAR_SEARCHES,
       ...FORCED_MOVES,
       ...FREE_MOVES,
       ...MOVES,
