@@ -1,17 +1,10 @@
 import { neighbouringPrime } from '../src/solver/properties/primality.js';
 import { gp, hasPari, measure, pellbot } from './contestants.js';
-import { judge, printMachine } from './report.js';
+import { drawBelow, judge, printMachine } from './report.js';
 
 const VALUES_EACH = 2;
-let state = Number(process.env.BENCH_SEED ?? 1);
 
-function drawDigits(count: number): bigint {
-  const digits = Array.from({ length: count }, () => {
-    state = (state * 48_271) % 2_147_483_647;
-    return state % 10;
-  });
-  return BigInt(digits.join(''));
-}
+const drawDigits = (count: number): bigint => BigInt(Array.from({ length: count }, () => drawBelow(10)).join(''));
 
 const primeFrom = (start: bigint, digits: number): bigint => neighbouringPrime(start + drawDigits(digits), 1n);
 const near = (exponent: number): bigint => 10n ** BigInt(exponent) + drawDigits(exponent - 1);
@@ -104,3 +97,5 @@ for (const { name, label, sizes, aim, draw, script, agrees } of CONTESTS) {
     );
 }
 if (Math.max(...peaks) > 0) judge('Peak memory', Math.max(...peaks), 'MB', { most: 500 });
+
+await import('./curves.js');

@@ -16,3 +16,11 @@ export function judge(what: string, value: number, unit: string, target: { most:
   console.log(`${isMet ? 'ok  ' : 'MISS'} ${what}: ${Number(value.toPrecision(3))} ${unit} (${wanted})`);
   if (!isMet) process.exitCode = 1;
 }
+
+let state = Number(process.env.BENCH_SEED ?? 1);
+
+/** The next of the seeded numbers from 0 to below the bound. */
+export function drawBelow(bound: number): number {
+  state = (state * 48_271) % 2_147_483_647;
+  return state % bound;
+}
