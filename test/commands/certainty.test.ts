@@ -15,7 +15,7 @@ describe('the footer', () => {
     ['/check pi = 3.14159...', 'numerical', 'not proved'],
     ['/check pi > 3', 'proved', 'error bounds'],
     ['/table cf to:20', 'proved', 'Proved by exact arithmetic.'],
-    ['/make-square 3x^4+2', 'searched', 'not proved beyond'],
+    ['/make-square x^3+7823', 'searched', 'not proved beyond'],
     ['/pell 1000000009 steps:euler', 'partial', 'Partial'],
   ])('of %s says that it is %s', async (line, kind, words) => {
     expect((await ask(line)).certainty).toBe(kind);

@@ -43,13 +43,17 @@ describe('/make-square', () => {
     );
   });
 
-  it.each(['1+x^3', '1-x^2+x^4', '2-3xx+2x^4 known:1'])(
-    'says that the rules stall on %s, and claims no more',
+  it.each(['1-x^2+x^4', '2-3xx+2x^4 known:1'])(
+    'proves that %s, on which the rules stall, has no further value',
     async (question) => {
-      expect((await ask(`/make-square ${question}`)).ending).toBe('stalled');
-      expect(await askText(`/make-square ${question}`)).toContain('does not show that no other value exists');
+      expect(await ask(`/make-square ${question}`)).toMatchObject({ ending: 'complete', rank: '0' });
     },
   );
+
+  it('says that the rules stall where the rank is not settled, and claims no more', async () => {
+    expect((await ask('/make-square x^3+877x')).ending).toBe('stalled');
+    expect(await askText('/make-square x^3+877x')).toContain('does not show that no other value exists');
+  });
 
   it('gives a family for a repeated factor and for low degrees', async () => {
     expect((await ask('/make-square 1-x-xx+x^3')).family).toEqual({ top: ['-1', '0', '1'], bottom: ['1'] });

@@ -9,7 +9,6 @@ import type { Vector } from '../lattices/lattice.js';
 import type { Multivariate } from '../polynomials/multivariate.js';
 import type { PowerCondition, SievedIndices } from '../recurrences/index-sieve.js';
 import type { PowerNeeded, Tagged } from './parts.js';
-import type {} from './steps.js';
 
 /** How a problem leads to a cubic or quartic that must be a square. */
 export type CurveOrigin = {

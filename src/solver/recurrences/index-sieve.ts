@@ -45,7 +45,7 @@ const MOST_CLASSES = { early: 30_000, later: 200, earlyUpTo: 32 };
 const PATIENCE = { settled: 2, unsettled: 20 };
 
 /** The classes that may be tried in all, which takes about two seconds. */
-const MOST_TRIED = 5e6;
+const MOST_TRIED = 2.5e6;
 
 const reduce = (n: number, q: number): number => n - Math.floor(n / q) * q;
 
