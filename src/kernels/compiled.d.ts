@@ -4,3 +4,5 @@ export const sieve: string;
 export const bitMatrix: string;
 export const residues: string;
 export const squares: string;
+export const primeCount: string;
+export const power: string;

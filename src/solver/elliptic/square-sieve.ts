@@ -1,13 +1,13 @@
 import { checkpoint } from '../control.js';
 import type { BinaryForm } from '../curves/thue.js';
 import { formAt } from '../curves/thue.js';
-import { squaresKernel } from '../factoring/kernels.js';
 import { gcd, mod } from '../integers/arithmetic.js';
 import { primesUpTo } from '../integers/primes.js';
 import type { Pair } from '../integers/quadratic.js';
 import { Rational } from '../integers/rational.js';
 import { isSquare } from '../integers/roots.js';
 import { EVERYTHING } from '../integers/spans.js';
+import { squaresKernel } from '../kernels.js';
 import { nonNegativeSpans } from '../polynomials/roots.js';
 import { trimmed } from '../polynomials/univariate.js';
 import type { EllipticCurve, FinitePoint } from './curve.js';

@@ -2,7 +2,7 @@
 // Pollard and elliptic curve methods of factorization", Math. Comp. 48 (1987).
 
 import { modInverse } from '../integers/arithmetic.js';
-import type { ResidueKernel } from './kernels.js';
+import type { ResidueKernel } from '../kernels.js';
 import type { Register, ResidueBank } from './residue-bank.js';
 import { LANES } from './residue-bank.js';
 

@@ -4,9 +4,9 @@
 import { assertDefined, verify } from '../../errors.js';
 import { formWith } from '../forms/form.js';
 import { lnOf, modInverse } from '../integers/arithmetic.js';
+import type { SieveKernel } from '../kernels.js';
+import { sieveKernel, wordsAt } from '../kernels.js';
 import type { FactorBase } from './factor-base.js';
-import type { SieveKernel } from './kernels.js';
-import { sieveKernel, wordsAt } from './kernels.js';
 
 /** root² − D is 4 times a product of base primes and the cofactor, up to sign. */
 export interface SmoothValue {

@@ -1,7 +1,7 @@
 import { assertDefined } from '../../errors.js';
 import { bitLength, mod, modInverse } from '../integers/arithmetic.js';
-import type { ResidueKernel } from './kernels.js';
-import { residueKernel, wordsAt } from './kernels.js';
+import type { ResidueKernel } from '../kernels.js';
+import { residueKernel, wordsAt } from '../kernels.js';
 
 /** A register holds this many residues, and every operation works on all of them. */
 export const LANES = 4;

@@ -2,7 +2,7 @@
 
 import { assertDefined } from '../../errors.js';
 import { checkpoint } from '../control.js';
-import { bitMatrixKernel, newBitMatrixKernel } from './kernels.js';
+import { bitMatrixKernel, newBitMatrixKernel } from '../kernels.js';
 
 /** Without the vectors that hold the only copy of some column, since no such set can use them. */
 function withoutSingletons(

@@ -1,7 +1,7 @@
 // Loads the WebAssembly that src/kernels/ compiles to. The functions are described there.
 
-import { bitMatrix, residues, sieve, squares } from '#kernels';
-import { lazy } from '../lazy.js';
+import { bitMatrix, power, primeCount, residues, sieve, squares } from '#kernels';
+import { lazy } from './lazy.js';
 
 /** Node has this object, but TypeScript describes it only together with a browser's. */
 declare const WebAssembly: {
@@ -58,6 +58,24 @@ export interface SquaresKernel extends Kernel {
   sieveRow(v: number, from: number, to: number): number;
 }
 
+export interface PrimeCountKernel extends Kernel {
+  layOut(x: number, y: number): number;
+  sieveSegment(segment: number): void;
+  finishTable(): number;
+  addEasyLeaves(from: number, to: number): void;
+  result(): number;
+}
+
+export interface PowerKernel extends Kernel {
+  readonly modulus: Address;
+  readonly base: Address;
+  readonly result: Address;
+  layOut(limbs: number, negativeInverse: number): void;
+  tabulate(): void;
+  appendDigit(digit: number): void;
+  finish(): void;
+}
+
 function maker<Exports extends Kernel>(base64: string): () => Exports {
   const module = lazy(() => new WebAssembly.Module(Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))));
   return () => new WebAssembly.Instance<Exports>(module()).exports;
@@ -66,10 +84,13 @@ function maker<Exports extends Kernel>(base64: string): () => Exports {
 /** A thread keeps one instance, since each reserves gigabytes of addresses until it is collected. */
 export const sieveKernel = lazy(maker<SieveKernel>(sieve));
 export const residueKernel = lazy(maker<ResidueKernel>(residues));
+export const powerKernel = lazy(maker<PowerKernel>(power));
 export const squaresKernel = lazy(maker<SquaresKernel>(squares));
-/** An instance never gives memory back, so a large matrix gets its own. */
+/** An instance never gives memory back, so a large matrix or count gets its own. */
 export const newBitMatrixKernel = maker<BitMatrixKernel>(bitMatrix);
 export const bitMatrixKernel = lazy(newBitMatrixKernel);
+export const newPrimeCountKernel = maker<PrimeCountKernel>(primeCount);
+export const primeCountKernel = lazy(newPrimeCountKernel);
 
 /** The kernel's memory from an address on. It is valid until the kernel next reserves an array. */
 export const wordsAt = ({ memory }: Kernel, address: number): Int32Array => new Int32Array(memory.buffer, address);
