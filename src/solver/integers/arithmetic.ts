@@ -1,6 +1,9 @@
 import { limitError } from '../../errors.js';
 import { grouped, LIMITS } from '../../limits.js';
 import { checkpoint } from '../control.js';
+import type { Reduced } from './half-gcd.js';
+import { lehmerMatrix, lengthBelow, reducedByTop } from './half-gcd.js';
+import { longModPow } from './modular-power.js';
 
 export type Sign = -1 | 0 | 1;
 
@@ -27,27 +30,26 @@ export const ceilDiv = (a: bigint, b: bigint): bigint => -floorDiv(-a, b);
 export const roundDiv = (a: bigint, b: bigint): bigint => floorDiv(2n * a + b, 2n * b);
 
 const WORTH_LEHMER = 1n << 256n;
-const LEADING_BITS = 50;
+const WORTH_HALVING = 1n << 20_000n;
 
-/** Lehmer's shortcut for a ≥ b: Euclid's steps on the leading bits, for as long as they are sure, applied at once. */
-function lehmerSteps(a: bigint, b: bigint, shift: bigint): [bigint, bigint] {
-  let [x, y] = [Number(a >> shift), Number(b >> shift)];
-  let [p, q, r, s] = [1, 0, 0, 1];
-  while (y + r > 0 && y + s > 0) {
-    const quotient = Math.floor((x + p) / (y + r));
-    if (quotient !== Math.floor((x + q) / (y + s))) break;
-    [x, y, p, q, r, s] = [y, x - quotient * y, r, s, p - quotient * r, q - quotient * s];
+/** Euclid's algorithm on a ≥ b until b is short, many steps at a time. `apply` is told the matrix of each batch. */
+function shortened(first: bigint, second: bigint, apply?: (matrix: Reduced['matrix']) => void): [bigint, bigint] {
+  let [a, b] = [first, second];
+  for (let bits = bitLength(a); b > WORTH_LEHMER; bits = lengthBelow(a, bits + 8)) {
+    checkpoint('Cancelling common factors');
+    const isLong = b > WORTH_HALVING && b >> BigInt(bits - (bits >> 3)) > 0n;
+    const next = isLong ? reducedByTop(a, b, bits, bits >> 1) : undefined;
+    const [p, q, r, s] = next?.matrix ?? lehmerMatrix(a, b, bits);
+    [a, b] = next ? [next.a, next.b] : [p * a + q * b, r * a + s * b];
+    apply?.([p, q, r, s]);
   }
-  return q === 0 ? [b, a % b] : [BigInt(p) * a + BigInt(q) * b, BigInt(r) * a + BigInt(s) * b];
+  return [a, b];
 }
 
 export function gcd(first: bigint, second: bigint): bigint {
   let a = max(abs(first), abs(second));
   let b = min(abs(first), abs(second));
-  for (let shift = 0; b > WORTH_LEHMER; [a, b] = lehmerSteps(a, b, BigInt(shift))) {
-    checkpoint('Cancelling common factors');
-    shift += (bitLength(a >> BigInt(shift)) || bitLength(a) - shift) - LEADING_BITS;
-  }
+  if (b > WORTH_LEHMER) [a, b] = shortened(a, b);
   while (b !== 0n) {
     const remainder = a % b;
     a = b;
@@ -61,6 +63,7 @@ export const lcmOf = (values: readonly bigint[]): bigint => values.reduce((a, b)
 
 /** g = gcd(a, b) with u·a + v·b = g: the kuṭṭaka. */
 export function extendedGcd(a: bigint, b: bigint): { g: bigint; u: bigint; v: bigint } {
+  if (abs(a) > WORTH_LEHMER && abs(b) > WORTH_LEHMER) return longExtendedGcd(a, b);
   let [g, next, u, nextU] = [a, b, 1n, 0n];
   while (next !== 0n) {
     const quotient = g / next;
@@ -70,21 +73,43 @@ export function extendedGcd(a: bigint, b: bigint): { g: bigint; u: bigint; v: bi
   return { g, u, v: b === 0n ? 0n : (g - u * a) / b };
 }
 
+/** The same for long numbers. Going back through the batches keeps the long products few. */
+function longExtendedGcd(a: bigint, b: bigint): { g: bigint; u: bigint; v: bigint } {
+  const isSwapped = abs(a) < abs(b);
+  const batches: Reduced['matrix'][] = [];
+  const last = extendedGcd(...shortened(max(abs(a), abs(b)), min(abs(a), abs(b)), (matrix) => batches.push(matrix)));
+  const [large, small] = batches.reduceRight(
+    ([x, y], [p, q, r, s]): [bigint, bigint] => [x * p + y * r, x * q + y * s],
+    [last.u, last.v],
+  );
+  const [u, v] = [BigInt(signOf(a)) * (isSwapped ? small : large), BigInt(signOf(b)) * (isSwapped ? large : small)];
+  const shift = 2n * abs(u) * last.g > abs(b) ? roundDiv(u * last.g, b) : 0n;
+  return shift === 0n ? { g: last.g, u, v } : { g: last.g, u: u - shift * (b / last.g), v: v + shift * (a / last.g) };
+}
+
 export function modInverse(a: bigint, m: bigint): bigint | undefined {
   const { g, u } = extendedGcd(mod(a, m), m);
   return g === 1n ? mod(u, m) : undefined;
 }
 
+const WORTH_WINDOWS = 1n << 96n;
+
 export function modPow(base: bigint, exponent: bigint, m: bigint): bigint {
   const reduced = mod(base, m);
+  if (exponent > WORTH_WINDOWS) return longModPow(reduced, exponent, m);
   let result = 1n % m;
-  let steps = 0;
   for (const bit of exponent.toString(2)) {
     result = (result * result) % m;
     if (bit === '1') result = (result * reduced) % m;
-    if (++steps % 256 === 0) checkpoint('Raising to a modular power');
   }
   return result;
+}
+
+/** Halves of equal length keep the products short. */
+export function productOfList(factors: readonly bigint[], from = 0, to = factors.length): bigint {
+  if (to - from > 8)
+    return productOfList(factors, from, (from + to) >> 1) * productOfList(factors, (from + to) >> 1, to);
+  return factors.slice(from, to).reduce((a, b) => a * b, 1n);
 }
 
 export function bitLength(n: bigint): number {
