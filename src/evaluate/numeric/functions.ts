@@ -1,7 +1,7 @@
 import { inputError } from '../../errors.js';
 import { primeFactors } from '../../solver/factoring/factorize.js';
 import type { Sign } from '../../solver/integers/arithmetic.js';
-import { gcdOf, lcmOf, modInverse, removeFactor, requireDigits } from '../../solver/integers/arithmetic.js';
+import { gcdOf, lcmOf, modInverse, removeFactor } from '../../solver/integers/arithmetic.js';
 import { jacobi } from '../../solver/integers/primes.js';
 import { Rational } from '../../solver/integers/rational.js';
 import { binomial, doubleFactorial, fibonacciPair } from '../../solver/integers/sequences.js';
@@ -44,7 +44,6 @@ function symbol(a: bigint, n: bigint, needsPrime: boolean): bigint {
 
 function inverse(a: bigint, m: bigint): bigint {
   if (m < 1n) throw inputError('The modulus must be a positive integer.');
-  requireDigits(m, 'The modulus');
   const found = modInverse(a, m);
   if (found === undefined)
     throw inputError('There is no inverse, because the number shares a factor with the modulus.');

@@ -1,6 +1,7 @@
 import { assertDefined, inputError } from '../../errors.js';
 import { checkpoint } from '../control.js';
-import { abs, min, mod, requireValueDigits, roughDigits } from './arithmetic.js';
+import { abs, min, mod, productOfList, requireValueDigits, roughDigits } from './arithmetic.js';
+import { primesUpTo } from './primes.js';
 import { Rational } from './rational.js';
 
 function productOfRange(low: bigint, high: bigint): bigint {
@@ -9,10 +10,38 @@ function productOfRange(low: bigint, high: bigint): bigint {
   return productOfRange(low, middle) * productOfRange(middle + 1n, high);
 }
 
+/** From here on, a factorial or a binomial coefficient is put together from its primes. */
+const WORTH_PRIMES = 2000n;
+/** The primes up to n are listed only where that costs little beside the product of k numbers. */
+const MOST_SPREAD = 60n;
+
+/** The exponent of a prime in n!, by Legendre's formula. */
+const exponentInFactorial = (n: number, p: number): number =>
+  n < p ? 0 : Math.floor(n / p) + exponentInFactorial(Math.floor(n / p), p);
+
+/** The product of the primes up to n with these exponents, by one squaring for each binary digit of the largest. */
+function productOfPrimes(n: number, exponentOf: (p: number) => number): bigint {
+  const byDigit: number[][] = [];
+  for (const p of primesUpTo(n).slice(1))
+    for (let [digit, rest] = [0, exponentOf(p)]; rest > 0; digit++, rest >>= 1) {
+      const words = byDigit[digit] ?? [1];
+      byDigit[digit] = words;
+      // Primes are gathered in doubles while they fit.
+      if (rest & 1) words.push((words.at(-1) ?? 1) * p < 2 ** 53 ? (words.pop() ?? 1) * p : p);
+    }
+  const odd = byDigit.reduceRight((product, words) => {
+    checkpoint('Multiplying the primes');
+    return product * product * productOfList(words.map(BigInt));
+  }, 1n);
+  return odd << BigInt(exponentOf(2));
+}
+
 export function factorial(n: bigint): bigint {
   if (n < 0n) throw inputError('A negative number has no factorial.');
   if (n > 2n) requireValueDigits(Number(n) * Math.log10(Number(n) / Math.E));
-  return productOfRange(1n, n);
+  return n < WORTH_PRIMES
+    ? productOfRange(1n, n)
+    : productOfPrimes(Number(n), (p) => exponentInFactorial(Number(n), p));
 }
 
 /** n(n − 2)(n − 4)…, down to 1 or 2. It is 1 for 0 and −1. */
@@ -28,6 +57,15 @@ export function binomial(n: bigint, k: bigint): bigint {
   if (k < 0n || (n >= 0n && k > n)) return 0n;
   if (n < 0n) return (k % 2n === 0n ? 1n : -1n) * binomial(k - n - 1n, k);
   const fewer = min(k, n - k);
+  if (fewer >= WORTH_PRIMES && n < MOST_SPREAD * fewer) {
+    const [all, part] = [Number(n), Number(fewer)];
+    // Stirling's formula, without its small factors.
+    requireValueDigits(part * Math.log10(all / part) + (all - part) * Math.log10(all / (all - part)) - Math.log10(all));
+    return productOfPrimes(
+      all,
+      (p) => exponentInFactorial(all, p) - exponentInFactorial(part, p) - exponentInFactorial(all - part, p),
+    );
+  }
   // The numerator is formed whole, and may be a few times as long as the result.
   if (fewer > 0n) requireValueDigits((Number(fewer) * roughDigits(n)) / 3);
   return productOfRange(n - fewer + 1n, n) / productOfRange(1n, fewer);

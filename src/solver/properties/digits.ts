@@ -7,6 +7,8 @@ import { multiplicativeOrder } from '../modular/order.js';
 /** Long numbers are converted by the runtime, which has these bases. */
 const LARGEST_QUICK_BASE = 36n;
 
+const ZERO_CODE = '0'.charCodeAt(0);
+
 function requireBase(base: bigint): void {
   if (base < 2n) throw inputError('A base is at least 2.');
 }
@@ -45,9 +47,16 @@ export function numeralValue(base: bigint, ...digits: bigint[]): bigint {
 export const reversedDigits = (n: bigint, base = 10n): bigint =>
   BigInt(signOf(n)) * fromDigits(digitsOf(n, base).reverse(), base);
 
-export const digitCount = (n: bigint, base = 10n): bigint => BigInt(digitsOf(n, base).length);
+export const digitCount = (n: bigint, base = 10n): bigint =>
+  BigInt(base === 10n ? decimal(abs(n)).length : digitsOf(n, base).length);
 
-export const digitSum = (n: bigint, base = 10n): bigint => digitsOf(n, base).reduce((a, b) => a + b);
+export function digitSum(n: bigint, base = 10n): bigint {
+  if (base !== 10n) return digitsOf(n, base).reduce((a, b) => a + b);
+  const text = decimal(abs(n));
+  let sum = 0;
+  for (let at = 0; at < text.length; at++) sum += text.charCodeAt(at) - ZERO_CODE;
+  return BigInt(sum);
+}
 
 export const digitProduct = (n: bigint, base = 10n): bigint => {
   const digits = digitsOf(n, base);
