@@ -12,10 +12,18 @@ export const LIMITS = {
   operandDigits: 10_000,
   factorDigits: 2_000,
   /** Digits of a number whose next or previous prime is wanted. */
-  neighbouringPrimeDigits: 600,
-  primeCount: 10n ** 12n,
-  primeIndex: 10n ** 10n,
+  neighbouringPrimeDigits: 1_000,
+  /** Digits of a prime for which a proof by elliptic curves is begun. */
+  provedDigits: 700,
+  /** The same where the question was not whether it is prime. */
+  provedInPassingDigits: 320,
+  mersenneExponent: 25_000,
+  primeCount: 10n ** 15n,
+  primeIndex: 2n * 10n ** 13n,
+  /** Digits of a prime modulus for index calculus. */
+  logarithmDigits: 36,
   polynomialDegree: 100,
+  cyclotomicDegree: 400,
   rootIndex: 10_000,
   modularFactorial: 10_000_000,
   /** Terms of a sum or product that has no closed form. */

@@ -9,18 +9,22 @@ import { LATEX } from '../../src/render/formula.js';
 import { clipped, strong } from '../../src/render/markup.js';
 import { expressionOf, polyText } from '../../src/render/polynomials.js';
 import { Rational } from '../../src/solver/integers/rational.js';
-import { factorMultivariate } from '../../src/solver/polynomials/factoring.js';
+import { cyclotomicFactors, factorMultivariate } from '../../src/solver/polynomials/factoring.js';
 import { productOfPolys } from '../../src/solver/polynomials/multivariate.js';
 import { latex, latexLetter } from '../../src/syntax/expression/latex.js';
 import { print } from '../../src/syntax/expression/print.js';
 import type { Node } from '../../src/syntax/expression/tree.js';
 import { lettersOf } from '../../src/syntax/expression/tree.js';
 
+const DEGREE_RULE = `A polynomial to be factored may have degree ${LIMITS.polynomialDegree} at most, or ${LIMITS.cyclotomicDegree} for one such as xⁿ − 1.`;
+
 function readPolynomial(text: string, node: Node): Ratio {
   const algebra = new Algebra(lettersOf(node));
   try {
     const ratio = algebra.ratio(new Evaluator(text), node);
     if (algebra.atoms.size + algebra.roots.size + ratio.bottom.degree === 0) return ratio;
+    if ([...algebra.atoms.values()].some(({ kind, args }) => kind === 'power' && args[1]?.degree === 0))
+      throw limitError(DEGREE_RULE);
   } catch (error) {
     if (!(error instanceof NotAlgebraic)) throw error;
   }
@@ -31,9 +35,10 @@ function readPolynomial(text: string, node: Node): Ratio {
 export function polynomialAnswer(text: string, node: Node): Answer {
   const { top, bottom } = readPolynomial(text, node);
   if (top.terms.length === 0) throw inputError('That polynomial is 0, which has no factorization.');
-  if (top.degree > LIMITS.polynomialDegree)
-    throw limitError(`A polynomial to be factored may have degree ${LIMITS.polynomialDegree} at most.`);
-  const { constant: whole, powers } = factorMultivariate(top);
+  const cyclotomic =
+    top.degree > LIMITS.polynomialDegree && top.degree <= LIMITS.cyclotomicDegree ? cyclotomicFactors(top) : undefined;
+  if (top.degree > LIMITS.polynomialDegree && !cyclotomic) throw limitError(DEGREE_RULE);
+  const { constant: whole, powers } = cyclotomic ?? factorMultivariate(top);
   verify(
     productOfPolys(powers.map(({ factor, exponent }) => factor.pow(exponent)))
       .times(whole)

@@ -5,9 +5,10 @@ import { assertDefined, limitError, withinLimits } from '../../errors.js';
 import { checkpoint } from '../control.js';
 import { bitLength } from '../integers/arithmetic.js';
 import { exactRoot } from '../integers/roots.js';
+import { cyclotomicOrders, cyclotomicPolynomial } from './cyclotomic.js';
 import { Multivariate } from './multivariate.js';
 import type { Univariate } from './univariate.js';
-import { leadingOf, multiplyPolynomials } from './univariate.js';
+import { degreeOf, leadingOf, multiplyPolynomials } from './univariate.js';
 import { balanced, choices, irreducibleFactors } from './zassenhaus.js';
 
 export interface FactorPower {
@@ -81,6 +82,29 @@ function factorsHolding(poly: Multivariate, x: string, strays: readonly Multivar
   return [...found, rest.primitive];
 }
 
+const bySize = (a: FactorPower, b: FactorPower): number =>
+  a.factor.degree - b.factor.degree || a.factor.terms.length - b.factor.terms.length;
+
+/** The factors of xⁿ ± 1, xⁿ ± yⁿ and their quotients, times a number. Undefined for any other polynomial. */
+export function cyclotomicFactors(poly: Multivariate): MultivariateFactors | undefined {
+  const [x = '', y, third] = poly.variables;
+  if (third || (y && !poly.homogeneousPart(poly.degree).equals(poly)) || poly.degreeIn(x) < poly.degree)
+    return undefined;
+  const orders = cyclotomicOrders(poly.primitive.substitute(new Map(y ? [[y, Multivariate.ONE]] : [])).univariate);
+  const powers = orders?.map(cyclotomicPolynomial).map((f) => ({
+    factor: Multivariate.inPowersOf(
+      x,
+      f.map((c, i) =>
+        Multivariate.of(y ?? 1n)
+          .pow(degreeOf(f) - i)
+          .times(c),
+      ),
+    ),
+    exponent: 1,
+  }));
+  return powers && { constant: poly.leading, powers: powers.sort(bySize) };
+}
+
 /** The complete factorization over the integers of a polynomial other than zero. */
 export function factorMultivariate(poly: Multivariate): MultivariateFactors {
   const [x] = poly.variables.toSorted((a, b) => poly.degreeIn(a) - poly.degreeIn(b));
@@ -95,7 +119,7 @@ export function factorMultivariate(poly: Multivariate): MultivariateFactors {
   };
   strays.forEach(take);
   factorsHolding(remaining.primitive, x, strays).forEach(take);
-  powers.sort((a, b) => a.factor.degree - b.factor.degree || a.factor.terms.length - b.factor.terms.length);
+  powers.sort(bySize);
   return { constant: assertDefined(remaining.value), powers };
 }
 

@@ -5,6 +5,7 @@ import { assertDefined } from '../../errors.js';
 import { checkpoint } from '../control.js';
 import { abs, mod } from '../integers/arithmetic.js';
 import { isProbablePrime } from '../integers/primes.js';
+import { cyclotomicOrders, cyclotomicPolynomial } from './cyclotomic.js';
 import { addPolynomials, divideMod, factorsMod, polynomialGcdMod, reducedMod } from './finite-field.js';
 import type { Univariate } from './univariate.js';
 import {
@@ -84,6 +85,8 @@ function factorSquarefree(f: Univariate): Univariate[] {
 /** The primitive irreducible factors of positive degree, each as often as it divides. */
 export function irreducibleFactors(f: Univariate): Univariate[] {
   if (degreeOf(f) < 1) return [];
+  const orders = cyclotomicOrders(primitive(f));
+  if (orders) return orders.map(cyclotomicPolynomial);
   const p = 2147483647n;
   if (leadingOf(f) % p !== 0n && degreeOf(polynomialGcdMod(f, derivative(f), p).divisor) === 0)
     return factorSquarefree(primitive(f));
