@@ -1,0 +1,56 @@
+// Logarithms modulo a prime p, in its subgroup of a large prime order q. Those of the small primes come from a linear
+// system, and any other number is first multiplied until it is a quotient of products of them.
+
+import { assertDefined, limitError, verify } from '../../errors.js';
+import { checkpoint } from '../control.js';
+import { abs, lnOf, mod, modInverse, modPow, productOfList, removeFactor } from '../integers/arithmetic.js';
+import { isqrt } from '../integers/roots.js';
+import { gaussianRelations, halfwayFraction } from './gaussian-sieve.js';
+import { kernelVector } from './packed-elimination.js';
+
+/** With this bound on the small primes, the sieve and the elimination take about equally long. */
+const boundFor = (p: bigint): number => Math.round(800 + 0.48 * Math.exp(Math.sqrt(lnOf(p) * Math.log(lnOf(p))) / 2));
+const MOST_TRIES = 20_000_000;
+
+/** The logarithms to the base 2, modulo q, of those small primes for which the result is checked to be right. */
+function smallLogarithms(p: bigint, q: bigint): Map<bigint, bigint> {
+  const { rows, columns } = gaussianRelations(p, boundFor(p));
+  const vector = kernelVector(rows, columns.length, q);
+  const inSubgroup = (n: bigint): bigint => modPow(n, (p - 1n) / q, p);
+  const base = inSubgroup(2n);
+  const pairs = columns.map((prime, column) => [BigInt(prime), vector[column] ?? 0n] as const);
+  const logarithms = new Map(
+    pairs.filter(([prime, log]) => prime > 0n && base !== 1n && modPow(base, log, p) === inSubgroup(prime)),
+  );
+  if (3 * logarithms.size < columns.filter((prime) => prime > 0).length)
+    throw limitError('The relations did not settle that logarithm.');
+  return logarithms;
+}
+
+/** The x modulo q with baseˣ ≡ target, for a base of order q and a target that is a power of it. q² must not divide p − 1. */
+export function indexCalculusLog(base: bigint, target: bigint, q: bigint, p: bigint): bigint {
+  const known = smallLogarithms(p, q);
+  const [product, root] = [productOfList([...known.keys()]), isqrt(p)];
+  const isSmooth = (n: bigint): boolean => {
+    let residue = product % n;
+    for (let squarings = 0; squarings < 4; squarings++) residue = (residue * residue) % n;
+    return residue === 0n;
+  };
+  const logOfSmooth = (n: bigint): bigint =>
+    [...known].reduce((sum, [prime, log]) => sum + BigInt(removeFactor(n, prime).exponent) * log, 0n);
+  // A step that is long itself makes each fraction unlike the one before.
+  const stepLog = root + 1n;
+  const step = modPow(2n, stepLog, p);
+  const logOf = (n: bigint): bigint => {
+    for (let [tries, value] = [0, n]; tries < MOST_TRIES; tries++, value = (value * step) % p) {
+      if (tries % 1024 === 0) checkpoint('Taking a discrete logarithm');
+      const { x, y } = halfwayFraction(value, p, root);
+      if (isSmooth(x) && isSmooth(abs(y)))
+        return mod(logOfSmooth(x) - logOfSmooth(abs(y)) - BigInt(tries) * stepLog, q);
+    }
+    throw limitError('No product of small primes was found for that logarithm.');
+  };
+  const exponent = (logOf(target) * assertDefined(modInverse(logOf(base), q))) % q;
+  verify(modPow(base, exponent, p) === target, 'the logarithm gives the target');
+  return exponent;
+}
