@@ -25,6 +25,8 @@ function quick(): Exchange {
   if (n % 10 === 7) return discord.command('factor', { n: `10^12+${n}` });
   if (n % 20 === 9) return discord.command('solve', { equation: `x^3 + y^3 = ${n}, x > 0` });
   if (n % 20 === 19) return discord.command('check', { claim: `6 | n^3 - n + 6*${n}` });
+  if (n % 20 === 8) return discord.command('ask', { question: `What is the remainder when 7^${n} is divided by 13?` });
+  if (n % 20 === 18) return discord.command('solve', { equation: `${n}x + 37y = 5`, show: 'steps' });
   if (n % 100 === 2) return discord.command('form classes', { discriminant: `-${4 * n + 3}` });
   if (n % 100 === 4) return discord.command('form equivalent', { first: `(1, 0, -${n}2)`, second: `(-1, 0, ${n}2)` });
   if (n % 100 === 6) return discord.command('factor', { n: `10^30+${n}` });

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 import { type APIApplicationCommand, type Client, Events, Status } from 'discord.js';
 import type { BotSettings, Settings } from '../config.js';
 import { JobCache } from '../jobs/job-cache.js';
@@ -17,14 +18,33 @@ import { RequestHandler } from './request-handler.js';
 import { Uploader } from './uploader.js';
 
 const STOP_SIGNALS = ['SIGTERM', 'SIGINT'];
+/** The first use of each of these paths costs more than the short turns that a burst allows. */
+const WARMING_LINES = [
+  'pell 61',
+  'factor 2^67-1',
+  'form classes -23',
+  'check 6 | n^3 - n',
+  'solve 7x + 11y = 5 show:steps',
+  'solve x^3 + y^3 = 9',
+  'ask What is the remainder when 2^10 is divided by 7?',
+];
 const SHUTDOWN_PATIENCE_MS = 4000;
 const REGISTRATION_PAUSES_MS = [1000, 5000, 30_000];
+
+/**
+ * In a burst on a cold bot, the optimising compiler of Node 20 takes as much time as the workers, mostly for code that is
+ * only warm. With fifteen times the patience it leaves that alone, and still reaches a hot loop within milliseconds.
+ */
+function delayOptimising(): void {
+  if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=1000000');
+}
+
 /** Compiles the usual path and loads the picture libraries in each thread before anyone waits for them. */
 async function warmUp(scheduler: Scheduler, threads: number): Promise<void> {
   const format = { kind: 'embed', uploadLimit: 0, reserved: 0 } as const;
   const everywhere = (job: Parameters<Scheduler['submit']>[0]) =>
     Promise.all(Array.from({ length: threads }, () => scheduler.submit(job)));
-  await everywhere({ question: { line: 'pell 61' }, format });
+  for (const line of WARMING_LINES) await everywhere({ question: { line }, format });
   const [outcome] = await everywhere({ question: { line: 'cf sqrt 61' }, format });
   const picture = outcome?.ok && outcome.output.embed?.sheets[0]?.[0]?.picture;
   if (picture) await everywhere({ picture });
@@ -63,6 +83,7 @@ async function announce(
 /** Runs until a signal or a fault that cannot pass, and returns the exit status. */
 export async function runBot(bot: BotSettings, settings: Settings): Promise<number> {
   const log = createLogger(settings.logLevel ?? 'info', 'stdout', bot.token);
+  delayOptimising();
   const threads = new WorkerPool({
     count: settings.workers,
     onError: (error) => log.error(describeError(error), 'Worker error'),

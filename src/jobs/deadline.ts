@@ -2,6 +2,8 @@ import type { Control } from '../solver/control.js';
 import type { Attempt, Cut, Note } from './job.js';
 
 const PROGRESS_INTERVAL_MS = 200;
+/** A job gives way once it has shown that it is not quick, unless too much of its work would be lost. */
+const GIVES_WAY = { afterMs: 60, beforePart: 0.5 };
 
 export class OutOfTime extends Error {}
 
@@ -25,6 +27,10 @@ export class Deadline implements Control {
   checkpoint(stage: string, done?: number): void {
     const elapsed = performance.now() - this.start;
     if (elapsed > this.attempt.budgetMs) throw new OutOfTime();
+    if (this.hasToGiveWay(elapsed)) {
+      this.tell({ id: this.attempt.id, givesWay: true });
+      throw new OutOfTime();
+    }
     if (elapsed - this.lastReport < PROGRESS_INTERVAL_MS) return;
     this.lastReport = elapsed;
     this.tell({ id: this.attempt.id, progress: { stage, done } });
@@ -39,5 +45,11 @@ export class Deadline implements Control {
     const isShort = !isTrial && performance.now() - this.start > part * budgetMs;
     if (isShort && percent > (this.cuts.at(-1)?.percent ?? -1)) this.cuts.push({ percent, at: this.asked });
     return isShort;
+  }
+
+  private hasToGiveWay(elapsed: number): boolean {
+    const { burst, budgetMs } = this.attempt;
+    const isYoung = elapsed > GIVES_WAY.afterMs && elapsed < GIVES_WAY.beforePart * budgetMs;
+    return isYoung && burst !== undefined && Atomics.load(burst, 0) === 1;
   }
 }

@@ -80,12 +80,16 @@ export interface Attempt {
   readonly job: Job;
   readonly budgetMs: number;
   readonly isTrial: boolean;
+  /** For a long turn: a shared cell, which is 1 while quick jobs crowd in. */
+  readonly burst?: Int32Array | undefined;
 }
 
 /** What a thread says while it works. */
 export interface Note {
   readonly id: number;
   readonly progress?: Progress;
+  /** That the attempt is about to stop for a burst, though it has time left. */
+  readonly givesWay?: boolean;
   readonly command?: { readonly name: string; readonly advice: string };
 }
 

@@ -9,6 +9,8 @@ const LONG_QUEUE_PER_THREAD = 12;
 /** So many waiting jobs are a crowd, and the bot counts as busy for this long after one. */
 const CROWD = 2;
 const CALM_AFTER_MS = 2000;
+/** So many new jobs that wait at once are a burst. Long jobs give way until there has been none for this long. */
+const BURST = { jobs: 8, lastsMs: 1000 };
 const REPLAY_ALLOWANCE = 2;
 const SWAMPED_ABOVE = 20;
 const LONGEST_WAIT_MS = 240_000;
@@ -29,12 +31,14 @@ interface Entry {
   command?: Note['command'];
 }
 
-/** Shares the threads out: one is always kept from long jobs, where there is more than one. */
+/** Shares the threads out: one is always kept from long jobs, where there is more than one, and in a burst all are. */
 export class Scheduler {
   private readonly queue: Entry[] = [];
   private readonly longSlots: number;
   private longRunning = 0;
   private busyThreads = 0;
+  private readonly burst = new Int32Array(new SharedArrayBuffer(4));
+  private burstTimer: NodeJS.Timeout | undefined;
   private lastCrowded = Number.NEGATIVE_INFINITY;
 
   constructor(
@@ -85,8 +89,18 @@ export class Scheduler {
       signal.addEventListener('abort', cancel);
       if (!this.hasRoom && this.queue.length >= CROWD) this.lastCrowded = performance.now();
       this.queue.push(entry);
+      if (this.queue.filter(({ trials }) => trials === 0).length >= BURST.jobs) this.noteBurst();
       this.dispatch();
     });
+  }
+
+  private noteBurst(): void {
+    Atomics.store(this.burst, 0, 1);
+    clearTimeout(this.burstTimer);
+    this.burstTimer = setTimeout(() => {
+      Atomics.store(this.burst, 0, 0);
+      this.dispatch();
+    }, BURST.lastsMs);
   }
 
   private busy(): Outcome {
@@ -104,8 +118,8 @@ export class Scheduler {
   private dispatch(): void {
     while (this.hasRoom) {
       // Oldest first for a long turn; fewest trials first for a short one.
-      const long =
-        this.longRunning < this.longSlots ? (this.queue.find(({ trials }) => trials > 0) ?? this.queue[0]) : undefined;
+      const hasLongTurn = this.longRunning < this.longSlots && Atomics.load(this.burst, 0) === 0;
+      const long = hasLongTurn ? (this.queue.find(({ trials }) => trials > 0) ?? this.queue[0]) : undefined;
       const entry =
         long ?? TRIAL_BUDGETS_MS.map((_, round) => this.queue.find(({ trials }) => trials === round)).find(Boolean);
       if (!entry) return;
@@ -119,12 +133,14 @@ export class Scheduler {
     const limitMs = (isReplay(entry.job) ? REPLAY_ALLOWANCE : 1) * this.timeLimitMs;
     const budgetMs = Math.min(limitMs, isLong ? limitMs : (TRIAL_BUDGETS_MS[entry.trials] ?? 0));
     const isTrial = budgetMs < limitMs;
+    let gaveWay = false;
     this.busyThreads++;
     this.longRunning += Number(isLong);
     const result = await this.threads.run(
-      { job: entry.job, budgetMs, isTrial },
+      { job: entry.job, budgetMs, isTrial, burst: isLong ? this.burst : undefined },
       entry.signal,
-      ({ command, progress }) => {
+      ({ command, progress, givesWay = false }) => {
+        gaveWay ||= givesWay;
         entry.command ??= command;
         if (progress) entry.onProgress?.(progress);
       },
@@ -132,13 +148,13 @@ export class Scheduler {
     this.busyThreads--;
     this.longRunning -= Number(isLong);
     if (result !== OUT_OF_TIME) entry.settle(result);
-    else if (!isTrial) entry.settle(timeout(limitMs, entry.command?.advice));
+    else if (!isTrial && !gaveWay) entry.settle(timeout(limitMs, entry.command?.advice));
     else if (!entry.signal.aborted) this.requeue(entry);
     this.dispatch();
   }
 
   private requeue(entry: Entry): void {
-    entry.trials++;
+    entry.trials = Math.min(entry.trials + 1, TRIAL_BUDGETS_MS.length);
     const longQueue = this.queue.filter(({ trials }) => trials === TRIAL_BUDGETS_MS.length).length;
     const isFull = entry.trials === TRIAL_BUDGETS_MS.length && longQueue >= LONG_QUEUE_PER_THREAD * this.longSlots;
     if (entry.overdue || isFull) entry.settle(this.busy());
