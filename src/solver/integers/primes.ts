@@ -31,7 +31,7 @@ export function jacobi(a: bigint, n: bigint): number {
   return bottom === 1n ? result : 0;
 }
 
-function passesMillerRabinBaseTwo(n: bigint): boolean {
+export function passesMillerRabinBaseTwo(n: bigint): boolean {
   const { exponent, rest } = removeFactor(n - 1n, 2n);
   let power = modPow(2n, rest, n);
   if (power === 1n) return true;
@@ -77,5 +77,19 @@ export function isProbablePrime(n: bigint): boolean {
   return n < 10_000n || (passesMillerRabinBaseTwo(n) && !isSquare(n) && passesLucas(n));
 }
 
-/** Whether passing the test leaves n only probably prime. */
-export const isBeyondProof = (n: bigint): boolean => n >= 2n ** 64n;
+/** A published computation shows that every number below this that passes the test is prime. */
+export const TEST_IS_PROOF_BELOW = 2n ** 64n;
+
+/** The offsets from `start`, below `length`, of the numbers that none of the primes divides. */
+export function unsievedOffsets(start: bigint, length: number, primes: readonly number[]): number[] {
+  const isCrossed = new Uint8Array(length);
+  for (const [index, p] of primes.entries()) {
+    if (index % 16_384 === 0) checkpoint('Sieving out small factors');
+    for (let at = (p - Number(start % BigInt(p))) % p; at < length; at += p) isCrossed[at] = 1;
+  }
+  const offsets: number[] = [];
+  for (let at = 0; at < length; at++) if (isCrossed[at] === 0) offsets.push(at);
+  return offsets;
+}
+
+export const isBeyondProof = (n: bigint): boolean => n >= TEST_IS_PROOF_BELOW;
