@@ -32,6 +32,8 @@ export function perRequest<T>(make: () => T): () => T {
   };
 }
 
+export const isControlled = (): boolean => current !== undefined;
+
 export function checkpoint(stage: string, done?: number): void {
   current?.checkpoint(stage, done);
 }
