@@ -10,8 +10,8 @@ import { plural } from '../src/render/numbers.js';
 import type { Page } from '../src/render/page.js';
 import { requireDigits } from '../src/solver/integers/arithmetic.js';
 import type { ResidueClasses } from '../src/solver/integers/congruences.js';
-import { isBeyondProof } from '../src/solver/integers/primes.js';
 import { sqrtMod } from '../src/solver/modular/sqrtmod.js';
+import { isOnlyProbable } from '../src/solver/primality/prove.js';
 import { squareRootSteps } from '../src/working/solutions.js';
 
 /** Roots to a larger modulus get a line each. */
@@ -39,7 +39,7 @@ export const sqrtmod = defineCommand({
     const classes = pattern
       ? [pattern]
       : conditions.map((condition) => ({ modulus: condition.modulus, residues: condition.residues }));
-    const probable = conditions.some(({ power }) => isBeyondProof(power.p));
+    const probable = conditions.some(({ power }) => isOnlyProbable(power.p));
     const answer: Answer = {
       certainty: pattern && count > 0n ? substituted('Each root') : PROVED,
       json: () => ({ a, modulus, count, roots, abridged: roots === undefined, pattern: classes, probable }),

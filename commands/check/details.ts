@@ -11,11 +11,11 @@ import { encloseReal, exactValue } from '../../src/solver/fractions/from-real.js
 import type { ExactForm } from '../../src/solver/fractions/surd.js';
 import { exactFormOf } from '../../src/solver/fractions/surd.js';
 import { roughDigits } from '../../src/solver/integers/arithmetic.js';
-import { isBeyondProof } from '../../src/solver/integers/primes.js';
 import type { Rational } from '../../src/solver/integers/rational.js';
 import { iroot } from '../../src/solver/integers/roots.js';
+import { isOnlyProbable } from '../../src/solver/primality/prove.js';
 import { figurateIndex } from '../../src/solver/properties/figurate.js';
-import { smallFactor } from '../../src/solver/properties/primality.js';
+import { lucasLehmerExponent, smallFactor } from '../../src/solver/properties/primality.js';
 import type { Real } from '../../src/solver/reals/real.js';
 import { comparisonBits, rationalOf } from '../../src/solver/reals/real.js';
 import type { Reals } from '../../src/solver/reals/reals.js';
@@ -63,11 +63,14 @@ function propertyLines(page: Page, reals: Reals, { value, property, has }: Verdi
   if (property === 'prime' || property === 'composite') {
     const isComposite = n > 3n && has === (property === 'composite');
     if (isComposite)
-      return [factorSentence(page, n) || `${shown} fails the Baillie-PSW test, which every prime passes.`];
+      return [
+        factorSentence(page, n) ||
+          `${shown} fails the ${lucasLehmerExponent(n) ? 'Lucas-Lehmer test, so it is composite' : 'Baillie-PSW test, which every prime passes'}.`,
+      ];
     return [
       n < 2n
         ? `${shown} is neither prime nor composite.`
-        : `${shown} is ${isBeyondProof(n) ? 'a probable prime' : 'prime'}.`,
+        : `${shown} is ${isOnlyProbable(n) ? 'a probable prime' : 'prime'}.`,
     ];
   }
   if (typeof property !== 'string')

@@ -2,13 +2,14 @@ import { assertDefined } from '../../src/errors.js';
 import { ModularEvaluator } from '../../src/evaluate/numeric/modular.js';
 import type { Answer } from '../../src/framework/definition.js';
 import { baseSentence, digitsInBase } from '../../src/framework/given.js';
-import { grouped } from '../../src/limits.js';
+import { grouped, LIMITS } from '../../src/limits.js';
 import type { Question } from '../../src/questions/question.js';
 import { boundEvaluator } from '../../src/questions/read-claim.js';
 import { ENCLOSED, PROVED } from '../../src/render/certainty.js';
 import { approximateText } from '../../src/render/decimals.js';
 import type { Page } from '../../src/render/page.js';
-import { isBeyondProof } from '../../src/solver/integers/primes.js';
+import { primeProofsJson } from '../../src/render/prime-proofs.js';
+import { isOnlyProbable, proveInTime } from '../../src/solver/primality/prove.js';
 import type { IntegerFacts } from '../../src/solver/properties/facts.js';
 import { integerFacts, LONGEST_PRIME_TEST } from '../../src/solver/properties/facts.js';
 import { rationalOf } from '../../src/solver/reals/real.js';
@@ -28,7 +29,7 @@ function writeFacts(page: Page, n: bigint, { squareRoot, prime, polygonal, sides
       ? `Not tested for primality, as it has over ${grouped(LONGEST_PRIME_TEST)} digits.`
       : !prime
         ? 'Not prime.'
-        : isBeyondProof(n)
+        : isOnlyProbable(n)
           ? 'A probable prime (Baillie-PSW).'
           : 'Prime.';
   page.say(squareRoot === undefined ? 'Not a square.' : `The square of ${page.number(squareRoot)}.`, primality);
@@ -68,7 +69,11 @@ export function valueAnswer(
   const fraction = rationalOf(value);
   const facts = fraction?.isInteger && !modulus ? integerFacts(fraction.p) : undefined;
   const written = digitsInBase(fraction, base);
-  const probable = facts?.prime && isBeyondProof(assertDefined(fraction).p);
+  // Whoever asks for a gcd or a totient wants that number, and not what kind of number it is.
+  const isAboutNumber = !subtreesOf(node).some(({ kind }) => kind === 'call');
+  const primes = facts?.prime && fraction ? [fraction.p] : [];
+  for (const prime of isAboutNumber ? primes : []) proveInTime(prime, LIMITS.provedInPassingDigits);
+  const probable = facts?.prime && primes.some(isOnlyProbable);
   return {
     certainty: probable ? { kind: 'probable' } : value.exact ? PROVED : ENCLOSED,
     json: () => ({
@@ -81,6 +86,7 @@ export function valueAnswer(
       probable,
       polygonal: facts?.polygonal,
       written,
+      proofs: primeProofsJson(primes),
     }),
     table: () =>
       written
@@ -91,9 +97,8 @@ export function valueAnswer(
       page.say(fraction ? page.code(fraction) : valueText(page, value, reals).replace(/^a/, 'A'));
       if (fraction && !fraction.isInteger) page.say(`About ${approximateText(fraction)}.`);
       page.say(written && base !== undefined && baseSentence(page, written, base));
-      // Whoever asks for a gcd or a totient wants that number, and not what kind of number it is.
       if (!fraction || !facts || written) return;
-      if (!subtreesOf(node).some(({ kind }) => kind === 'call')) writeFacts(page, fraction.p, facts);
+      if (isAboutNumber) writeFacts(page, fraction.p, facts);
       else if (fraction.p > 3n && fraction.p < 10n ** 20n) page.follow(`About ${fraction.p}`, `/check ${fraction.p}`);
     },
   };

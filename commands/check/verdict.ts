@@ -11,8 +11,9 @@ import type { Certainty } from '../../src/render/certainty.js';
 import { ENCLOSED, PROVED } from '../../src/render/certainty.js';
 import { inWords } from '../../src/render/numbers.js';
 import type { Page } from '../../src/render/page.js';
-import { isBeyondProof } from '../../src/solver/integers/primes.js';
+import { primeProofsJson, provedPrime } from '../../src/render/prime-proofs.js';
 import type { Rational } from '../../src/solver/integers/rational.js';
+import { isOnlyProbable, proofOf, proveInTime } from '../../src/solver/primality/prove.js';
 import { rationalOf } from '../../src/solver/reals/real.js';
 import type { Reals } from '../../src/solver/reals/reals.js';
 import { isRemainder } from '../../src/syntax/expression/tree.js';
@@ -41,11 +42,15 @@ export function verdictLines(page: Page, reals: Reals, formula: Formula, judgeme
   return details.length === 1 ? [`${verdict} ${details[0]}`] : [verdict, ...details];
 }
 
-const restsOnTest = (verdict: Verdict): boolean =>
-  verdict.kind === 'property' &&
-  (verdict.property === 'prime' || verdict.property === 'composite') &&
-  verdict.has === (verdict.property === 'prime') &&
-  isBeyondProof(rationalOf(verdict.value)?.p ?? 0n);
+/** The numbers that the evidence calls prime. */
+const primesIn = ({ evidence }: Judgement): bigint[] =>
+  evidence.flatMap(({ verdict }) => {
+    const isAboutPrimes =
+      verdict.kind === 'property' && (verdict.property === 'prime' || verdict.property === 'composite');
+    const value =
+      isAboutPrimes && verdict.has === (verdict.property === 'prime') ? rationalOf(verdict.value) : undefined;
+    return value?.isInteger ? [value.p] : [];
+  });
 
 const theoremsIn = ({ evidence }: Judgement): string[] => [
   ...new Set(
@@ -57,7 +62,10 @@ export function judgementCertainty(judgement: Judgement): Certainty {
   const verdicts = judgement.evidence.map(({ verdict }) => verdict);
   if (!judgement.proved)
     return { kind: 'numerical', places: isMeasured(firstVerdict(judgement)) ? undefined : LIMITS.comparisonDigits };
-  if (verdicts.some(restsOnTest)) return { kind: 'probable' };
+  const primes = primesIn(judgement);
+  if (primes.some(isOnlyProbable)) return { kind: 'probable' };
+  const proof = verdicts.length === 1 && primes[0] !== undefined ? proofOf(primes[0]) : undefined;
+  if (proof) return provedPrime(proof);
   const theorems = theoremsIn(judgement);
   if (theorems.length > 0) return { kind: 'proved', by: inWords(theorems) };
   return verdicts.some((verdict) => verdict.kind === 'relation' && !verdict.difference.exact) ? ENCLOSED : PROVED;
@@ -66,6 +74,7 @@ export function judgementCertainty(judgement: Judgement): Certainty {
 export function verdictAnswer(sentence: Sentence, question: Question): Answer {
   const evaluator = boundEvaluator(question);
   const judgement = judge(evaluator, question.formula);
+  for (const prime of primesIn(judgement)) proveInTime(prime);
   const deciding = firstVerdict(judgement);
   const certainty = judgementCertainty(judgement);
   const relation = deciding.kind === 'relation' && !deciding.byLogarithms ? deciding : undefined;
@@ -87,6 +96,7 @@ export function verdictAnswer(sentence: Sentence, question: Question): Answer {
         assumed: [],
         vacuous: false,
         theorems: theoremsIn(judgement),
+        proofs: primeProofsJson(primesIn(judgement)),
       };
     },
     table: () => ({

@@ -7,9 +7,10 @@ import { PARTIAL, PROVED } from '../../src/render/certainty.js';
 import type { MathWriter } from '../../src/render/formula.js';
 import { LATEX } from '../../src/render/formula.js';
 import { strong } from '../../src/render/markup.js';
+import { primeProofsJson } from '../../src/render/prime-proofs.js';
 import { factorAsGauss } from '../../src/solver/factoring/gauss.js';
 import { abs } from '../../src/solver/integers/arithmetic.js';
-import { isBeyondProof } from '../../src/solver/integers/primes.js';
+import { isOnlyProbable, proveInTime } from '../../src/solver/primality/prove.js';
 import { readStatement } from '../../src/syntax/expression/statement.js';
 import { unknownsOf } from '../../src/syntax/expression/tree.js';
 import { fractionAnswer } from './fraction.js';
@@ -58,20 +59,22 @@ export const factor = defineCommand({
     const n = value.p;
     const gauss = steps && factorAsGauss(n, steps);
     const { factors, composites } = gauss ? { ...gauss, composites: [] } : factorsAsTyped(statement, n);
+    for (const { p } of factors) proveInTime(p, LIMITS.provedInPassingDigits);
     const rows = [
-      ...factors.map(({ p, e }) => ({ p, e, status: isBeyondProof(p) ? 'probable prime' : 'prime' })),
+      ...factors.map(({ p, e }) => ({ p, e, status: isOnlyProbable(p) ? 'probable prime' : 'prime' })),
       ...composites.map(({ p, e }) => ({ p, e, status: 'composite' })),
     ];
     return {
       certainty:
-        composites.length > 0 ? PARTIAL : factors.some(({ p }) => isBeyondProof(p)) ? { kind: 'probable' } : PROVED,
+        composites.length > 0 ? PARTIAL : factors.some(({ p }) => isOnlyProbable(p)) ? { kind: 'probable' } : PROVED,
       json: () => ({
         n,
         factors,
-        probable: factors.map(({ p }) => p).filter(isBeyondProof),
+        probable: factors.map(({ p }) => p).filter(isOnlyProbable),
         composites: composites.map(({ p, e }) => ({ n: p, e })),
         partial: composites.length > 0,
         steps: gauss && gaussStepsJson(gauss),
+        proofs: primeProofsJson(factors.map(({ p }) => p)),
       }),
       table: () => ({ columns: ['p', 'e', 'status'], rows: rows.map(({ p, e, status }) => [p, e, status]) }),
       partial: composites.length > 0,
@@ -90,7 +93,7 @@ export const factor = defineCommand({
           ]);
         };
         if (rows.length === 0) page.say('It has no prime factor.');
-        else if (factors[0]?.p === n) page.say(`It is ${strong(isBeyondProof(n) ? 'a probable prime' : 'prime')}.`);
+        else if (factors[0]?.p === n) page.say(`It is ${strong(isOnlyProbable(n) ? 'a probable prime' : 'prime')}.`);
         else {
           page.say(product(page.math, (p) => page.code(p, 80), true));
           page.latex = `${LATEX.number(n)} = ${product(LATEX, LATEX.number, false)}`;

@@ -91,5 +91,3 @@ export function unsievedOffsets(start: bigint, length: number, primes: readonly 
   for (let at = 0; at < length; at++) if (isCrossed[at] === 0) offsets.push(at);
   return offsets;
 }
-
-export const isBeyondProof = (n: bigint): boolean => n >= TEST_IS_PROOF_BELOW;

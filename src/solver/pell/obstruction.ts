@@ -1,7 +1,8 @@
 import { partialFactorization } from '../factoring/factorize.js';
 import { gcd, max, min } from '../integers/arithmetic.js';
 import type { PrimePower } from '../integers/congruences.js';
-import { isBeyondProof, jacobi } from '../integers/primes.js';
+import { jacobi } from '../integers/primes.js';
+import { isOnlyProbable } from '../primality/prove.js';
 
 const RESIDUES_OF_EIGHT = [0n, 1n, 2n, 3n, 4n, 5n, 6n, 7n];
 
@@ -61,6 +62,6 @@ export function localSolvability(
   if (moduli.length > 0) return { obstruction: moduli.reduce(min), solvableModuloAll: false };
   return {
     obstruction: undefined,
-    solvableModuloAll: composites.length === 0 && !factors.some(({ p }) => isBeyondProof(p)),
+    solvableModuloAll: composites.length === 0 && !factors.some(({ p }) => isOnlyProbable(p)),
   };
 }

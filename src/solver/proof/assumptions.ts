@@ -1,4 +1,4 @@
-import { isBeyondProof } from '../integers/primes.js';
+import { isOnlyProbable } from '../primality/prove.js';
 
 /** Deep theorems that an answer may cite without proving them. */
 export const THEOREMS = [
@@ -25,7 +25,7 @@ export function assume(assumption: Assumption): void {
 
 /** Notes that the result will be wrong if one of these numbers, which passed the primality test, is composite. */
 export function assumePrime(primes: readonly bigint[]): void {
-  if (primes.some(isBeyondProof)) assume('prime');
+  if (primes.some(isOnlyProbable)) assume('prime');
 }
 
 /** The result of the work, and what it rests on. */

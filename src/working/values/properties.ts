@@ -3,11 +3,13 @@ import type { WorkedStep } from '../../render/steps/step.js';
 import { display, resting, step, stressed } from '../../render/steps/step.js';
 import { partialFactorization } from '../../solver/factoring/factorize.js';
 import { floorDiv, mod, roughDigits } from '../../solver/integers/arithmetic.js';
-import { isBeyondProof, isProbablePrime, primesUpTo } from '../../solver/integers/primes.js';
+import { primesUpTo } from '../../solver/integers/primes.js';
 import { iroot, isqrt } from '../../solver/integers/roots.js';
-import { smallFactor } from '../../solver/properties/primality.js';
+import { isOnlyProbable, proofOf } from '../../solver/primality/prove.js';
+import { isPrime, lucasLehmerExponent, smallFactor } from '../../solver/properties/primality.js';
 import type { Property } from '../../syntax/vocabulary/properties.js';
 import { valuesGrid } from '../tables.js';
+import { lucasLehmerStep, primeProofSteps } from './prime-proofs.js';
 
 /** Trial division is shown up to the square of this. */
 const LARGEST_TRIAL = 10_000n;
@@ -19,12 +21,15 @@ function primalitySteps(n: bigint): WorkedStep[] {
     return [
       step('factor', say`The number has a proper factor: ${stressed(fact`${n} = ${p}*${n / p}`)}. So it is composite.`),
     ];
-  const root = isqrt(n);
+  const [root, exponent, isPassed] = [isqrt(n), lucasLehmerExponent(n), isPrime(n)];
+  if (exponent !== undefined) return [lucasLehmerStep(exponent, isPassed)];
+  const proof = isPassed ? proofOf(n) : undefined;
+  if (proof) return primeProofSteps(proof);
   if (root > LARGEST_TRIAL) {
-    const verdict = !isProbablePrime(n)
+    const verdict = !isPassed
       ? 'It fails, and every prime passes, so it is composite.'
-      : isBeyondProof(n)
-        ? 'It passes. No composite number is known to pass, but at this size that is no proof.'
+      : isOnlyProbable(n)
+        ? 'It passes. No composite number is known to pass, but at this size that is no proof, and none was found in time.'
         : 'It passes, and a published computation shows that no composite number below 2⁶⁴ does. So it is prime.';
     return [
       step(
