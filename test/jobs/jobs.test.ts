@@ -1,4 +1,5 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { Deadline } from '../../src/jobs/deadline.js';
 import { OUT_OF_TIME } from '../../src/jobs/job.js';
 import { JobCache } from '../../src/jobs/job-cache.js';
 import { RateLimiter } from '../../src/jobs/rate-limiter.js';
@@ -59,6 +60,37 @@ describe('the scheduler', () => {
     expect(await calmAround(1)).toEqual([true, true, true]);
     expect(await calmAround(3)).toEqual([false, true, true]);
     expect(await calmAround(8)).toEqual([false, false, true]);
+  });
+
+  it('takes the thread of a long job in a burst, and gives that job its whole time afterwards', async () => {
+    vi.useFakeTimers();
+    const starts = [];
+    const run = async ({ job: { question }, ...attempt }, _, tell) => {
+      const deadline = new Deadline({ id: 0, ...attempt }, tell);
+      starts.push(question.line);
+      try {
+        for (let left = Number.parseInt(question.line, 10); left > 0; left -= 10) {
+          await new Promise((resolve) => setTimeout(resolve, 10));
+          deadline.checkpoint('');
+        }
+        return DONE;
+      } catch {
+        return OUT_OF_TIME;
+      }
+    };
+    const afterBurstAt = async (ms) => {
+      starts.length = 0;
+      const scheduler = new Scheduler({ count: 1, run }, 10_000);
+      const order = [];
+      const submit = (line) => void scheduler.submit(job(line)).then(({ ok }) => order.push(ok && line));
+      submit('9000');
+      await vi.advanceTimersByTimeAsync(ms);
+      for (const i of range(1, 10)) submit(`10 #${i}`);
+      await vi.advanceTimersByTimeAsync(20_000);
+      return [order.indexOf('9000'), order.filter(Boolean).length, starts.filter((line) => line === '9000').length];
+    };
+    expect(await afterBurstAt(1000)).toEqual([10, 11, 3]);
+    expect(await afterBurstAt(6000)).toEqual([0, 11, 1]);
   });
 
   it('gives a job that had to wait its whole time', async () => {
