@@ -1,10 +1,8 @@
 import { neighbouringPrime } from '../src/solver/properties/primality.js';
 import { gp, hasPari, measure, pellbot } from './contestants.js';
-import { drawBelow, judge, printMachine } from './report.js';
+import { drawDigits, judge, printMachine } from './report.js';
 
 const VALUES_EACH = 2;
-
-const drawDigits = (count: number): bigint => BigInt(Array.from({ length: count }, () => drawBelow(10)).join(''));
 
 const primeFrom = (start: bigint, digits: number): bigint => neighbouringPrime(start + drawDigits(digits), 1n);
 const near = (exponent: number): bigint => 10n ** BigInt(exponent) + drawDigits(exponent - 1);
@@ -99,3 +97,4 @@ for (const { name, label, sizes, aim, draw, script, agrees } of CONTESTS) {
 if (Math.max(...peaks) > 0) judge('Peak memory', Math.max(...peaks), 'MB', { most: 500 });
 
 await import('./curves.js');
+await import('./primes.js');

@@ -24,3 +24,6 @@ export function drawBelow(bound: number): number {
   state = (state * 48_271) % 2_147_483_647;
   return state % bound;
 }
+
+export const drawDigits = (count: number): bigint =>
+  BigInt(Array.from({ length: count }, () => drawBelow(10)).join(''));
