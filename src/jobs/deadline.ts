@@ -26,11 +26,7 @@ export class Deadline implements Control {
 
   checkpoint(stage: string, done?: number): void {
     const elapsed = performance.now() - this.start;
-    if (elapsed > this.attempt.budgetMs) throw new OutOfTime();
-    if (this.hasToGiveWay(elapsed)) {
-      this.tell({ id: this.attempt.id, givesWay: true });
-      throw new OutOfTime();
-    }
+    if (elapsed > this.attempt.budgetMs || this.hasToGiveWay(elapsed)) throw new OutOfTime();
     if (elapsed - this.lastReport < PROGRESS_INTERVAL_MS) return;
     this.lastReport = elapsed;
     this.tell({ id: this.attempt.id, progress: { stage, done } });

@@ -88,8 +88,6 @@ export interface Attempt {
 export interface Note {
   readonly id: number;
   readonly progress?: Progress;
-  /** That the attempt is about to stop for a burst, though it has time left. */
-  readonly givesWay?: boolean;
   readonly command?: { readonly name: string; readonly advice: string };
 }
 

@@ -11,6 +11,8 @@ const CROWD = 2;
 const CALM_AFTER_MS = 2000;
 /** So many new jobs that wait at once are a burst. Long jobs give way until there has been none for this long. */
 const BURST = { jobs: 8, lastsMs: 1000 };
+/** A job loses its work each time, so further bursts have to wait for it. */
+const MOST_TIMES_GIVING_WAY = 2;
 const REPLAY_ALLOWANCE = 2;
 const SWAMPED_ABOVE = 20;
 const LONGEST_WAIT_MS = 240_000;
@@ -27,6 +29,7 @@ interface Entry {
   readonly settle: (outcome: Outcome | undefined) => void;
   /** The trials that it has outlasted. */
   trials: number;
+  timesGivenWay: number;
   overdue: boolean;
   command?: Note['command'];
 }
@@ -78,7 +81,7 @@ export class Scheduler {
         resolve(outcome && { command: entry.command?.name, ...outcome });
       };
       const cancel = (): void => settle(undefined);
-      const entry: Entry = { job, signal, onProgress, settle, trials: 0, overdue: false };
+      const entry: Entry = { job, signal, onProgress, settle, trials: 0, timesGivenWay: 0, overdue: false };
       const patience = setTimeout(
         () => {
           entry.overdue = true;
@@ -133,33 +136,40 @@ export class Scheduler {
     const limitMs = (isReplay(entry.job) ? REPLAY_ALLOWANCE : 1) * this.timeLimitMs;
     const budgetMs = Math.min(limitMs, isLong ? limitMs : (TRIAL_BUDGETS_MS[entry.trials] ?? 0));
     const isTrial = budgetMs < limitMs;
-    let gaveWay = false;
+    const startedAt = performance.now();
     this.busyThreads++;
     this.longRunning += Number(isLong);
     const result = await this.threads.run(
-      { job: entry.job, budgetMs, isTrial, burst: isLong ? this.burst : undefined },
+      {
+        job: entry.job,
+        budgetMs,
+        isTrial,
+        burst: isLong && entry.timesGivenWay < MOST_TIMES_GIVING_WAY ? this.burst : undefined,
+      },
       entry.signal,
-      ({ command, progress, givesWay = false }) => {
-        gaveWay ||= givesWay;
+      ({ command, progress }) => {
         entry.command ??= command;
         if (progress) entry.onProgress?.(progress);
       },
     );
     this.busyThreads--;
     this.longRunning -= Number(isLong);
+    // A job gives way only in the first half of its time, and runs out of it only at the end.
+    const gaveWay = isLong && performance.now() - startedAt < 0.9 * budgetMs;
     if (result !== OUT_OF_TIME) entry.settle(result);
     else if (!isTrial && !gaveWay) entry.settle(timeout(limitMs, entry.command?.advice));
-    else if (!entry.signal.aborted) this.requeue(entry);
+    else if (!entry.signal.aborted) this.requeue(entry, gaveWay);
     this.dispatch();
   }
 
-  private requeue(entry: Entry): void {
+  private requeue(entry: Entry, gaveWay: boolean): void {
+    entry.timesGivenWay += Number(gaveWay);
     entry.trials = Math.min(entry.trials + 1, TRIAL_BUDGETS_MS.length);
     const longQueue = this.queue.filter(({ trials }) => trials === TRIAL_BUDGETS_MS.length).length;
     const isFull = entry.trials === TRIAL_BUDGETS_MS.length && longQueue >= LONG_QUEUE_PER_THREAD * this.longSlots;
     if (entry.overdue || isFull) entry.settle(this.busy());
     else {
-      this.queue.push(entry);
+      this.queue.splice(gaveWay ? 0 : this.queue.length, 0, entry);
       entry.onProgress?.({ stage: 'Waiting for a free worker' });
     }
   }

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { parse } from 'dotenv';
 import { describe, expect, it } from 'vitest';
 import { BotProcess } from '../support/bot-process.js';
@@ -115,6 +116,11 @@ describe('the process', () => {
     const asker = { user: '200000000000000001' };
     const blocker = endless(world.discord, 2, asker);
     await blocker.first(isProgress);
+    // It gives way to two bursts, and then keeps its thread.
+    for (const first of [100, 200]) {
+      await Promise.all(range(first, first + 40).map((d) => world.discord.command('pell', { d: String(d) }).answer()));
+      await sleep(2000);
+    }
     const waiting = range(2, 41).map((d) => world.discord.command('pell', { d: String(d) }));
     await Promise.all(waiting.map((exchange) => exchange.first(({ kind }) => kind === 'defer')));
     // The job that runs still shows its progress.
