@@ -111,6 +111,13 @@ describe('index calculus', () => {
     }
   });
 
+  it.each([
+    ['2 is a power', 2077756847362348863128179n, 3n],
+    ['the modulus is a square', 12479484989707n ** 2n, 2n],
+  ])('finds it where %s', (_, m, base) => {
+    expect(discreteLog(base, modPow(base, 123456789012345n, m), m).residues).toEqual([123456789012345n]);
+  });
+
   it('finds none where the target is no power of the base', () => {
     const p = safePrime(60);
     expect(discreteLog(9n, p - 1n, p).residues).toEqual([]);

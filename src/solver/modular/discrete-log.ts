@@ -1,12 +1,13 @@
 // The discrete logarithm, one prime of the order at a time, each by baby steps and giant steps, or a large one by index calculus.
 // Source: Pohlig and Hellman, IEEE Trans. Inform. Theory 24 (1978); Shanks, Proc. Sympos. Pure Math. 20 (1971).
 
-import { limitError } from '../../errors.js';
+import { assertDefined, limitError, withinLimits } from '../../errors.js';
 import { LIMITS } from '../../limits.js';
 import { checkpoint } from '../control.js';
 import { primeFactors } from '../factoring/factorize.js';
-import { mod, modPow } from '../integers/arithmetic.js';
+import { mod, modInverse, modPow } from '../integers/arithmetic.js';
 import type { ResidueClasses } from '../integers/congruences.js';
+import { productOf } from '../integers/congruences.js';
 import { isqrt } from '../integers/roots.js';
 import { indexCalculusLog } from './index-calculus.js';
 import { multiplicativeOrder } from './order.js';
@@ -15,22 +16,29 @@ import { ALL_RESIDUES, commonClasses } from './residues.js';
 const LARGEST_LOG_PRIME = 10n ** 13n;
 const WORTH_INDEX_CALCULUS = 10n ** 11n;
 
+/**
+ * A candidate for the exponent, for a base of the large prime order q, from one prime power of the modulus at which the
+ * base is not 1. Undefined where that is out of reach.
+ */
+function logAtPrimePower(base: bigint, target: bigint, q: bigint, m: bigint): bigint | undefined {
+  const { p, e } = assertDefined(primeFactors(m).find((power) => base % productOf([power]) !== 1n));
+  if (p === q) {
+    // There the base is 1 + a·pᵉ⁻¹, whose x-th power is 1 + ax·pᵉ⁻¹.
+    const slopeOf = (n: bigint): bigint => (n - 1n) / p ** BigInt(e - 1);
+    return (slopeOf(target) * assertDefined(modInverse(slopeOf(base), p))) % p;
+  }
+  const suits =
+    p < 10n ** BigInt(LIMITS.logarithmDigits) && (p - 1n) % (q * q) !== 0n && (q > LARGEST_LOG_PRIME || p < q * q);
+  return suits ? withinLimits(() => indexCalculusLog(base % p, target % p, q, p)) : undefined;
+}
+
 /** The exponent of the target, for a base whose order is the prime p. */
 function primeOrderLog(base: bigint, target: bigint, p: bigint, m: bigint): bigint | undefined {
-  const field = p > WORTH_INDEX_CALCULUS ? primeFactors(m).find((factor) => base % factor.p !== 1n)?.p : undefined;
-  if (
-    field &&
-    field < 10n ** BigInt(LIMITS.logarithmDigits) &&
-    (field - 1n) % p === 0n &&
-    (field - 1n) % (p * p) !== 0n &&
-    (p > LARGEST_LOG_PRIME || field < p * p)
-  ) {
-    const exponent = indexCalculusLog(base % field, target % field, p, field);
-    return modPow(base, exponent, m) === target ? exponent : undefined;
-  }
+  const candidate = p > WORTH_INDEX_CALCULUS ? logAtPrimePower(base, target, p, m) : undefined;
+  if (candidate !== undefined) return modPow(base, candidate, m) === target ? candidate : undefined;
   if (p > LARGEST_LOG_PRIME)
     throw limitError(
-      `The order of the base has a prime factor above 10¹³, and the modulus one of over ${LIMITS.logarithmDigits} digits, which puts the exponent out of reach.`,
+      'The order of the base has a prime factor above 10¹³ that index calculus does not reach, which puts the exponent out of reach.',
     );
   const steps = Number(isqrt(p)) + 1;
   // An open-addressed table of fingerprints, since a Map of a million long integers is slow and large.

@@ -13,7 +13,7 @@ import type { SparseRow } from './packed-elimination.js';
 
 export interface Relations {
   readonly rows: readonly SparseRow[];
-  /** For each column its prime, or 0 for V and the prime ideals. The first is the prime 2. */
+  /** For each column its prime, or 0 for V and the prime ideals. The first is the prime `base`. */
   readonly columns: readonly number[];
 }
 
@@ -93,7 +93,7 @@ function markedPlaces(sums: Uint8Array): number[] {
 }
 
 /** More relations than they have unknowns, among the primes up to a bound below 2¹⁶. */
-export function gaussianRelations(p: bigint, bound: number): Relations {
+export function gaussianRelations(p: bigint, bound: number, base: bigint): Relations {
   const {
     k,
     fraction: { x: t, y: v },
@@ -105,7 +105,7 @@ export function gaussianRelations(p: bigint, bound: number): Relations {
   const [reach, realT, realV] = [2 * Math.ceil(bound * REACH_PER_BOUND), Number(t), Number(v)];
   const places = sieved.map((prime) => reach % prime);
   const sums = new Uint8Array(2 * reach);
-  const [found, names] = [[] as Map<string, number>[], new Set(['2'])];
+  const [found, names] = [[] as Map<string, number>[], new Set([String(base)])];
   for (let b = 1; found.length < names.size + SPARE_ROWS; b++) {
     if (b > MOST_ROWS_SIEVED) throw limitError('The sieve found too few relations for that logarithm.');
     if (b % 64 === 0) checkpoint('Sieving for relations', found.length / (2 * primes.length));
@@ -128,7 +128,7 @@ export function gaussianRelations(p: bigint, bound: number): Relations {
       for (const name of row.keys()) names.add(name);
     }
   }
-  const counts = new Map([...names].map((name) => [name, name === '2' ? Number.MAX_SAFE_INTEGER : 0]));
+  const counts = new Map([...names].map((name) => [name, name === String(base) ? Number.MAX_SAFE_INTEGER : 0]));
   for (const name of found.flatMap((row) => [...row.keys()])) counts.set(name, (counts.get(name) ?? 0) + 1);
   const order = [...counts].sort((a, b) => b[1] - a[1]).map(([name]) => name);
   const columnOf = new Map(order.map((name, column) => [name, column]));

@@ -4,6 +4,7 @@
 import { assertDefined, limitError, verify } from '../../errors.js';
 import { checkpoint } from '../control.js';
 import { abs, lnOf, mod, modInverse, modPow, productOfList, removeFactor } from '../integers/arithmetic.js';
+import { primesUpTo } from '../integers/primes.js';
 import { isqrt } from '../integers/roots.js';
 import { gaussianRelations, halfwayFraction } from './gaussian-sieve.js';
 import { kernelVector } from './packed-elimination.js';
@@ -12,16 +13,14 @@ import { kernelVector } from './packed-elimination.js';
 const boundFor = (p: bigint): number => Math.round(800 + 0.48 * Math.exp(Math.sqrt(lnOf(p) * Math.log(lnOf(p))) / 2));
 const MOST_TRIES = 20_000_000;
 
-/** The logarithms to the base 2, modulo q, of those small primes for which the result is checked to be right. */
-function smallLogarithms(p: bigint, q: bigint): Map<bigint, bigint> {
-  const { rows, columns } = gaussianRelations(p, boundFor(p));
+/** The logarithms to a small prime base, modulo q, of those small primes for which the result is checked to be right. */
+function smallLogarithms(p: bigint, q: bigint, small: bigint): Map<bigint, bigint> {
+  const { rows, columns } = gaussianRelations(p, boundFor(p), small);
   const vector = kernelVector(rows, columns.length, q);
   const inSubgroup = (n: bigint): bigint => modPow(n, (p - 1n) / q, p);
-  const base = inSubgroup(2n);
+  const base = inSubgroup(small);
   const pairs = columns.map((prime, column) => [BigInt(prime), vector[column] ?? 0n] as const);
-  const logarithms = new Map(
-    pairs.filter(([prime, log]) => prime > 0n && base !== 1n && modPow(base, log, p) === inSubgroup(prime)),
-  );
+  const logarithms = new Map(pairs.filter(([prime, log]) => prime > 0n && modPow(base, log, p) === inSubgroup(prime)));
   if (3 * logarithms.size < columns.filter((prime) => prime > 0).length)
     throw limitError('The relations did not settle that logarithm.');
   return logarithms;
@@ -29,7 +28,13 @@ function smallLogarithms(p: bigint, q: bigint): Map<bigint, bigint> {
 
 /** The x modulo q with baseˣ ≡ target, for a base of order q and a target that is a power of it. q² must not divide p − 1. */
 export function indexCalculusLog(base: bigint, target: bigint, q: bigint, p: bigint): bigint {
-  const known = smallLogarithms(p, q);
+  // A q-th power has the logarithm 0, as 2 has modulo a prime of 2ᵏ − 1.
+  const small = assertDefined(
+    primesUpTo(1000)
+      .map(BigInt)
+      .find((prime) => modPow(prime, (p - 1n) / q, p) !== 1n),
+  );
+  const known = smallLogarithms(p, q, small);
   const [product, root] = [productOfList([...known.keys()]), isqrt(p)];
   const isSmooth = (n: bigint): boolean => {
     let residue = product % n;
@@ -40,7 +45,7 @@ export function indexCalculusLog(base: bigint, target: bigint, q: bigint, p: big
     [...known].reduce((sum, [prime, log]) => sum + BigInt(removeFactor(n, prime).exponent) * log, 0n);
   // A step that is long itself makes each fraction unlike the one before.
   const stepLog = root + 1n;
-  const step = modPow(2n, stepLog, p);
+  const step = modPow(small, stepLog, p);
   const logOf = (n: bigint): bigint => {
     for (let [tries, value] = [0, n]; tries < MOST_TRIES; tries++, value = (value * step) % p) {
       if (tries % 1024 === 0) checkpoint('Taking a discrete logarithm');
