@@ -11,6 +11,7 @@ import { encloseReal, exactValue } from '../../src/solver/fractions/from-real.js
 import type { ExactForm } from '../../src/solver/fractions/surd.js';
 import { exactFormOf } from '../../src/solver/fractions/surd.js';
 import { roughDigits } from '../../src/solver/integers/arithmetic.js';
+import { isProbablePrime } from '../../src/solver/integers/primes.js';
 import type { Rational } from '../../src/solver/integers/rational.js';
 import { iroot } from '../../src/solver/integers/roots.js';
 import { isOnlyProbable } from '../../src/solver/primality/prove.js';
@@ -55,6 +56,14 @@ function factorSentence(page: Page, n: bigint): string | false {
   return p !== undefined && p < n && `${page.number(n)} = ${page.number(p)} × ${page.number(n / p)}.`;
 }
 
+function whyComposite(n: bigint): string {
+  const exponent = lucasLehmerExponent(n);
+  if (exponent === undefined) return 'fails the Baillie-PSW test, which every prime passes';
+  return isProbablePrime(BigInt(exponent))
+    ? 'fails the Lucas-Lehmer test, so it is composite'
+    : `is composite, because the exponent ${exponent} is`;
+}
+
 function propertyLines(page: Page, reals: Reals, { value, property, has }: Verdict & { kind: 'property' }): string[] {
   const fraction = rationalOf(value);
   if (!fraction?.isInteger) return [`The value is ${valueText(page, value, reals)}.`];
@@ -62,11 +71,7 @@ function propertyLines(page: Page, reals: Reals, { value, property, has }: Verdi
   const plain = `${shown} is ${has ? '' : 'not '}${propertyText(property)}.`;
   if (property === 'prime' || property === 'composite') {
     const isComposite = n > 3n && has === (property === 'composite');
-    if (isComposite)
-      return [
-        factorSentence(page, n) ||
-          `${shown} fails the ${lucasLehmerExponent(n) ? 'Lucas-Lehmer test, so it is composite' : 'Baillie-PSW test, which every prime passes'}.`,
-      ];
+    if (isComposite) return [factorSentence(page, n) || `${shown} ${whyComposite(n)}.`];
     return [
       n < 2n
         ? `${shown} is neither prime nor composite.`

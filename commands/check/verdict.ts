@@ -3,6 +3,7 @@ import type { Judgement } from '../../src/evaluate/truth/judgement.js';
 import { judge } from '../../src/evaluate/truth/judgement.js';
 import { theoremBehind } from '../../src/evaluate/truth/rationality.js';
 import type { Verdict } from '../../src/evaluate/truth/verdicts.js';
+import { primeCalledIn } from '../../src/evaluate/truth/verdicts.js';
 import type { Answer } from '../../src/framework/definition.js';
 import { grouped, LIMITS } from '../../src/limits.js';
 import type { Question } from '../../src/questions/question.js';
@@ -14,7 +15,6 @@ import type { Page } from '../../src/render/page.js';
 import { primeProofsJson, provedPrime } from '../../src/render/prime-proofs.js';
 import type { Rational } from '../../src/solver/integers/rational.js';
 import { isOnlyProbable, proofOf, proveInTime } from '../../src/solver/primality/prove.js';
-import { rationalOf } from '../../src/solver/reals/real.js';
 import type { Reals } from '../../src/solver/reals/reals.js';
 import { isRemainder } from '../../src/syntax/expression/tree.js';
 import type { Formula } from '../../src/syntax/formula/formula.js';
@@ -42,15 +42,7 @@ export function verdictLines(page: Page, reals: Reals, formula: Formula, judgeme
   return details.length === 1 ? [`${verdict} ${details[0]}`] : [verdict, ...details];
 }
 
-/** The numbers that the evidence calls prime. */
-const primesIn = ({ evidence }: Judgement): bigint[] =>
-  evidence.flatMap(({ verdict }) => {
-    const isAboutPrimes =
-      verdict.kind === 'property' && (verdict.property === 'prime' || verdict.property === 'composite');
-    const value =
-      isAboutPrimes && verdict.has === (verdict.property === 'prime') ? rationalOf(verdict.value) : undefined;
-    return value?.isInteger ? [value.p] : [];
-  });
+const primesIn = ({ evidence }: Judgement): bigint[] => evidence.flatMap(({ verdict }) => primeCalledIn(verdict));
 
 const theoremsIn = ({ evidence }: Judgement): string[] => [
   ...new Set(

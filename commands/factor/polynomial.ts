@@ -16,7 +16,7 @@ import { print } from '../../src/syntax/expression/print.js';
 import type { Node } from '../../src/syntax/expression/tree.js';
 import { lettersOf } from '../../src/syntax/expression/tree.js';
 
-const DEGREE_RULE = `A polynomial to be factored may have degree ${LIMITS.polynomialDegree} at most, or ${LIMITS.cyclotomicDegree} for one such as xⁿ − 1.`;
+const DEGREE_RULE = `A polynomial to be factored may have degree ${LIMITS.polynomialDegree} at most, or ${LIMITS.cyclotomicDegree} for xⁿ ± 1 and xⁿ ± yⁿ.`;
 
 function readPolynomial(text: string, node: Node): Ratio {
   const algebra = new Algebra(lettersOf(node));

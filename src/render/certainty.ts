@@ -71,7 +71,7 @@ export function footerOf(certainty: Certainty): string {
     case 'proved':
       return `Proved by ${certainty.by}.`;
     case 'probable':
-      return 'Probable: a prime above 2⁶⁴ passed the Baillie-PSW test, which is no proof. A proof would take too long.';
+      return 'Probable: a prime above 2⁶⁴ passed the Baillie-PSW test, which is no proof.';
     case 'conditional':
       return `Conditional: this holds if ${certainty.on}.`;
     case 'numerical':

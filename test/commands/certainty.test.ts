@@ -6,12 +6,12 @@ describe('the footer', () => {
     ['/pell 61', 'substituted', 'Each solution was checked by substitution.'],
     ['/pell 3 n:2', 'proved', 'Proved by exact arithmetic.'],
     ['/pell 2 from:10^9', 'proved', 'error bounds'],
-    ['/pell 2 n:2^89-1', 'conditional', 'probable prime'],
-    ['/sqrtmod 2 modulus:2^89-1', 'conditional', 'probable prime'],
-    ['/solve xy = 2^89-1', 'conditional', 'probable prime'],
+    ['/pell 2 n:10^70+33', 'conditional', 'probable prime'],
+    ['/sqrtmod 2 modulus:10^70+33', 'conditional', 'probable prime'],
+    ['/solve xy = 10^70+33', 'conditional', 'probable prime'],
     ['/factor 2^61-1', 'proved', 'Proved by exact arithmetic.'],
-    ['/factor 2^89-1', 'probable', 'no proof'],
-    ['/check 2^89-1', 'probable', 'no proof'],
+    ['/factor 10^400+69', 'probable', 'no proof'],
+    ['/check 10^400+69', 'probable', 'no proof'],
     ['/check pi = 3.14159...', 'numerical', 'not proved'],
     ['/check pi > 3', 'proved', 'error bounds'],
     ['/table cf to:20', 'proved', 'Proved by exact arithmetic.'],
@@ -23,7 +23,7 @@ describe('the footer', () => {
   });
 
   it('does not carry an assumption over to the next request', async () => {
-    await ask('/sqrtmod 2 modulus:2^89-1');
+    await ask('/sqrtmod 2 modulus:10^70+33');
     expect((await ask('/sqrtmod 2 modulus:7')).certainty).toBe('substituted');
   });
 });

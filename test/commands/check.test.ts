@@ -66,7 +66,7 @@ describe('/check', () => {
       prime: false,
       polygonal: expect.arrayContaining([{ sides: '6', index: '25' }]),
     });
-    expect(await ask('/check 2^127-1')).toMatchObject({ square: false, prime: true, probable: true });
+    expect(await ask('/check 2^127-1')).toMatchObject({ square: false, prime: true, probable: false });
   });
 
   it.each([

@@ -72,7 +72,7 @@ describe('replies', () => {
     ['/solve x^2-1000000007y^2=1 count:1', /show:families gives these in full/],
     ['/compose 61 first:7, 1', /only a rational solution/],
     ['/table pell to:110', /record at d = 2, 5, 10, 13, 29, 46, 53, 61 and 109/],
-    ['/factor 2^89-1', /probable prime/],
+    ['/factor 10^400+69', /probable prime/],
     ['/factor -360', /−1 × 2³ × 3² × 5/],
     ['/sqrtmod 2 modulus:15', /none modulo 3/],
   ])('to %s say what matters', async (line, pattern) => {

@@ -181,7 +181,7 @@ describe('statements and exact values', () => {
     ['7 | 2^(10^100)-1', { holds: false, remainder: '1' }],
     ['|3 - 5| = 2', { holds: true }],
     ['is 2^61-1 prime?', { holds: true, proved: true }],
-    ['2^127-1 is prime', { holds: true, proved: false }],
+    ['2^127-1 is prime', { holds: true, proved: true }],
     ['3^(10^50) is odd', { holds: true }],
     ['1225 is not hexagonal', { holds: false }],
     ['phi(10) = 4', { holds: true }],

@@ -108,14 +108,14 @@ describe('/solve', () => {
 
 describe('the library', () => {
   it('says what an answer rests on', () => {
-    expect(solveIntegers('xy = 2^89-1')).toMatchObject({
+    expect(solveIntegers('xy = 10^70+33')).toMatchObject({
       complete: true,
       assumesProbablePrimes: true,
       assumesRiemann: false,
       theorems: [],
     });
     expect(solveIntegers('2^x = 8')).toMatchObject({ assumed: ['x >= 0'], assumesProbablePrimes: false });
-    expect([solvePell(2n, 2n ** 89n - 1n).assumesProbablePrimes, solvePell(2n).assumesProbablePrimes]).toEqual([
+    expect([solvePell(2n, 10n ** 70n + 33n).assumesProbablePrimes, solvePell(2n).assumesProbablePrimes]).toEqual([
       true,
       false,
     ]);

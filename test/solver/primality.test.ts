@@ -47,6 +47,11 @@ describe('proofs from n − 1 and n + 1', () => {
       expect(proveByNeighbour(n)).toBeUndefined();
   });
 
+  it('find a witness where every small number is a square', () => {
+    const factorial = (k) => range(1, k).reduce((all, each) => all * BigInt(each), 1n);
+    expect([factorial(154) + 1n, factorial(166) - 1n].map((n) => proveByNeighbour(n).method)).toEqual(['n-1', 'n+1']);
+  });
+
   it("find Mersenne's primes", () => {
     expect(range(3, 1300).filter(passesLucasLehmer)).toEqual([
       3, 5, 7, 13, 17, 19, 31, 61, 89, 107, 127, 521, 607, 1279,
@@ -55,7 +60,10 @@ describe('proofs from n − 1 and n + 1', () => {
 });
 
 describe('proofs by elliptic curves', () => {
-  const listed = (size) => [...discriminants()].find((each) => each.size === size);
+  const listed = (size) => {
+    for (const each of discriminants()) if (each.size === size) return each;
+    return undefined;
+  };
 
   it('have the known class numbers and polynomials', () => {
     const first = [...discriminants()].filter(({ classNumber }) => classNumber === 1).map(({ size }) => size);

@@ -5,6 +5,7 @@ import { exactRoot } from '../../solver/integers/roots.js';
 import { figurateIndex } from '../../solver/properties/figurate.js';
 import { isPrime } from '../../solver/properties/primality.js';
 import type { Real } from '../../solver/reals/real.js';
+import { rationalOf } from '../../solver/reals/real.js';
 import type { Reals } from '../../solver/reals/reals.js';
 import { floorOf } from '../../solver/reals/special.js';
 import type { Node } from '../../syntax/expression/tree.js';
@@ -144,4 +145,12 @@ export function verdictsOn(evaluator: Evaluator, condition: Condition): Verdict[
   const value = evaluator.real(subject);
   const has = hasProperty(evaluator.reals, value, property);
   return [{ kind: 'property', value, property, has, holds: has !== negated, proved: true }];
+}
+
+/** The number that a verdict calls prime, if any. */
+export function primeCalledIn(verdict: Verdict): bigint[] {
+  const isAboutPrimes =
+    verdict.kind === 'property' && (verdict.property === 'prime' || verdict.property === 'composite');
+  const value = isAboutPrimes && verdict.has === (verdict.property === 'prime') ? rationalOf(verdict.value) : undefined;
+  return value?.isInteger ? [value.p] : [];
 }

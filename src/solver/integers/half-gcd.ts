@@ -13,7 +13,7 @@ export interface Reduced {
 
 const LEADING_BITS = 50;
 /** Below this many bits, Lehmer's steps alone are quicker. */
-const WORTH_HALVING = 2400;
+const SMALLEST_HALVED = 2400;
 
 /** The length of n > 0, which is at most `most` bits and mostly near it. */
 export function lengthBelow(n: bigint, most: number): number {
@@ -53,26 +53,27 @@ export function reducedByTop(first: bigint, second: bigint, bits: number, shift:
   const top = halved(first >> places, second >> places, bits - shift);
   const [lowA, lowB] = [BigInt.asUintN(shift, first), BigInt.asUintN(shift, second)];
   const [p, q, r, s] = top.matrix;
-  const [upper, lower] = [
-    [(top.a << places) + p * lowA + q * lowB, p, q],
-    [(top.b << places) + r * lowA + s * lowB, r, s],
-  ].map((row) => ((row[0] ?? 0n) < 0n ? row.map((entry) => -entry) : row));
-  const [[a = 0n, ...above] = [], [b = 0n, ...below] = []] =
-    (upper?.[0] ?? 0n) < (lower?.[0] ?? 0n) ? [lower, upper] : [upper, lower];
-  return { a, b, matrix: [above[0] ?? 0n, above[1] ?? 0n, below[0] ?? 0n, below[1] ?? 0n] };
+  const rowOf = (high: bigint, left: bigint, right: bigint): [value: bigint, left: bigint, right: bigint] => {
+    const value = (high << places) + left * lowA + right * lowB;
+    return value < 0n ? [-value, -left, -right] : [value, left, right];
+  };
+  // The low bits may have changed a sign or the order.
+  const [one, other] = [rowOf(top.a, p, q), rowOf(top.b, r, s)];
+  const [[a, ...above], [b, ...below]] = one[0] < other[0] ? [other, one] : [one, other];
+  return { a, b, matrix: [...above, ...below] };
 }
 
 /** Reduces a ≥ b, of about so many bits, until b has about half as many. */
 export function halved(first: bigint, second: bigint, bits: number): Reduced {
   const [half, slack] = [bits >> 1, 8];
   let now: Reduced = { a: first, b: second, matrix: [1n, 0n, 0n, 1n] };
-  if (bits > 20 * WORTH_HALVING) checkpoint('Cancelling common factors');
+  if (bits > 20 * SMALLEST_HALVED) checkpoint('Cancelling common factors');
   for (let [round, length] = [0, bits + slack]; now.b >> BigInt(half + 25) > 0n; round++) {
     const { a, b, matrix } = now;
     length = lengthBelow(a, length + slack);
     // A quotient too large for the leading half to see is taken by the division in Lehmer's step.
     const wanted = Math.min(half, 2 * (length - half));
-    const isLong = wanted > WORTH_HALVING / 2 && b >> BigInt(length - (wanted >> 1) + 60) > 0n && round < 4;
+    const isLong = wanted > SMALLEST_HALVED / 2 && b >> BigInt(length - (wanted >> 1) + 60) > 0n && round < 4;
     if (isLong) {
       const next = reducedByTop(a, b, length, length - wanted);
       now = { ...next, matrix: round === 0 ? next.matrix : product(next.matrix, matrix) };

@@ -82,6 +82,8 @@ function factorsHolding(poly: Multivariate, x: string, strays: readonly Multivar
   return [...found, rest.primitive];
 }
 
+const WORTH_CYCLOTOMIC = 12;
+
 const bySize = (a: FactorPower, b: FactorPower): number =>
   a.factor.degree - b.factor.degree || a.factor.terms.length - b.factor.terms.length;
 
@@ -109,6 +111,8 @@ export function cyclotomicFactors(poly: Multivariate): MultivariateFactors | und
 export function factorMultivariate(poly: Multivariate): MultivariateFactors {
   const [x] = poly.variables.toSorted((a, b) => poly.degreeIn(a) - poly.degreeIn(b));
   if (x === undefined) return { constant: poly.constantTerm, powers: [] };
+  const cyclotomic = poly.degree > WORTH_CYCLOTOMIC ? cyclotomicFactors(poly) : undefined;
+  if (cyclotomic) return cyclotomic;
   const strays = factorMultivariate(assertDefined(poly.coefficientsIn(x).at(-1))).powers.map(({ factor }) => factor);
   const powers: FactorPower[] = [];
   let remaining = poly;

@@ -1,6 +1,6 @@
 // The links of a proof by elliptic curves. If a point has a prime order q above (n^¼ + 1)² modulo every prime p of n, then
 // by Hasse's bound no such p is below √n. Source: Goldwasser and Kilian, "Primality testing using elliptic curves",
-// J. ACM 46 (1999). Everything that finds a link may be wrong: a proof rests on this file alone.
+// J. ACM 46 (1999). Everything that finds a link may be wrong: a proof rests on `holds` for each link, and on `isChainFor`.
 
 import { assertDefined } from '../../errors.js';
 import { checkpoint } from '../control.js';

@@ -18,10 +18,11 @@ export interface Discriminant {
   readonly factors: readonly number[];
 }
 
-/** The short list is enough for most primes, and takes no time to make. */
+/** The first list is enough for most primes, and takes no time to make. The last is for a prime with few small squares. */
 const LISTS = [
   { size: 3000, classNumber: 6 },
   { size: 60_000, classNumber: 24 },
+  { size: 500_000, classNumber: 48 },
 ];
 
 function primeDiscriminants(size: number): number[] | undefined {

@@ -1,13 +1,14 @@
 import { checkpoint } from '../control.js';
 import { gcd, mod, modPow, removeFactor } from '../integers/arithmetic.js';
 import { jacobi } from '../integers/primes.js';
-import { integersFrom } from '../integers/spans.js';
 import { lazy } from '../lazy.js';
 import { addPolynomials, divideMod, monic, reducedMod } from '../polynomials/finite-field.js';
 import type { Univariate } from '../polynomials/univariate.js';
 import { degreeOf, leadingOf } from '../polynomials/univariate.js';
 
 const MOST_TRIES = 40;
+/** Modulo k! ± 1, every number up to k is a square. Modulo a square, the search would never end. */
+export const LEAST_NON_RESIDUE_BELOW = 20_000n;
 
 /** Roots modulo a number that is only believed to be prime. Every loop ends whatever it is, and a failure gives undefined. */
 export class SupposedField {
@@ -15,7 +16,8 @@ export class SupposedField {
   private readonly odd: bigint;
   /** A generator of the residues whose order is a power of 2. */
   private readonly generator = lazy(() => {
-    const base = integersFrom(2n, 1000).find((each) => jacobi(each, this.n) === -1) ?? 1n;
+    let base = 2n;
+    while (jacobi(base, this.n) === 1 && base < LEAST_NON_RESIDUE_BELOW) base++;
     return modPow(base, this.odd, this.n);
   });
 

@@ -19,7 +19,7 @@ import type { PrimePower } from '../integers/congruences.js';
 import { productOf } from '../integers/congruences.js';
 import { isProbablePrime, jacobi } from '../integers/primes.js';
 import { isqrt } from '../integers/roots.js';
-import { integersFrom } from '../integers/spans.js';
+import { LEAST_NON_RESIDUE_BELOW } from './field.js';
 import type { SmallPrimes } from './smooth-part.js';
 import { smallPrimesFor, smoothPart } from './smooth-part.js';
 
@@ -40,9 +40,10 @@ interface Group {
   /** The k-th element to try, where there is one. */
   element(k: bigint): bigint | undefined;
   power(element: bigint, exponent: bigint): bigint;
+  isSquare(element: bigint): boolean;
 }
 
-const MOST_TRIES = 60n;
+const MOST_TRIES = 40;
 
 /** The term Vₖ of the Lucas sequence that begins 2, P. */
 function lucasV(p: bigint, k: bigint, n: bigint): bigint {
@@ -65,17 +66,24 @@ const residues = (n: bigint): Group => ({
   identity: 1n,
   element: (k) => k,
   power: (a, e) => modPow(a, e, n),
+  isSquare: (a) => jacobi(a, n) === 1,
 });
 
 /** The traces of (k + √d)/(k − √d). They share one d, so each prime of n has them all in one group. */
 function traces(n: bigint): Group | undefined {
-  const d = integersFrom(2n, 2000).find((each) => jacobi(each, n) === -1);
-  if (d === undefined) return undefined;
+  let d = 2n;
+  while (jacobi(d, n) !== -1) if (++d > LEAST_NON_RESIDUE_BELOW) return undefined;
   const element = (k: bigint): bigint | undefined => {
     const inverse = gcd(k, n) === 1n ? modInverse(k * k - d, n) : undefined;
     return inverse === undefined ? undefined : (2n * (k * k + d) * inverse) % n;
   };
-  return { order: n + 1n, identity: 2n, element, power: (p, e) => lucasV(p, e, n) };
+  return {
+    order: n + 1n,
+    identity: 2n,
+    element,
+    power: (p, e) => lucasV(p, e, n),
+    isSquare: (p) => jacobi(p + 2n, n) === 1,
+  };
 }
 
 /** The element to the product of all the primes but each in turn. Halving the list shares most of the work. */
@@ -89,15 +97,12 @@ function powersWithout(group: Group, element: bigint, primes: readonly bigint[])
 
 function witnessesIn(group: Group, n: bigint, factors: readonly PrimePower[]): Witness[] | undefined {
   const witnesses: Witness[] = [];
-  for (let [k, open] = [2n, factors]; k < MOST_TRIES; k++) {
+  for (let [k, open, tries] = [2n, factors, 0]; k < LEAST_NON_RESIDUE_BELOW && tries < MOST_TRIES; k++) {
     const witness = group.element(k);
     const primes = open.map(({ p }) => p);
     // A square is no witness for the prime 2, and costs nothing to recognise.
-    if (
-      witness === undefined ||
-      (primes.includes(2n) && jacobi(group.identity === 1n ? witness : witness + 2n, n) === 1)
-    )
-      continue;
+    if (witness === undefined || (primes.includes(2n) && group.isSquare(witness))) continue;
+    tries++;
     const powers = powersWithout(group, group.power(witness, group.order / productOfList(primes)), primes);
     if (group.power(assertDefined(powers[0]), assertDefined(primes[0])) !== group.identity) return undefined;
     const serves = powers.map((power) => gcd(power - group.identity, n) === 1n);

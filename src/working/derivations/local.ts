@@ -22,6 +22,8 @@ import { mainConditions } from './writers.js';
 
 type OneParameter = Extract<LocalStep, { rule: 'one-parameter' }>;
 
+/** A longer period is not gone through. Its classes come from roots or from a discrete logarithm. */
+const LONGEST_WALKED = 400_000n;
 const MOST_SPANS = 8;
 
 function conflictText({ problem }: Situation, unknown: string, conflict: Conflict): Prose {
@@ -86,7 +88,7 @@ function oneParameterSteps(
       classes.residues.length > 0 &&
       step(
         'computation',
-        say`The remainders repeat, so ${congruences > 1 ? 'each congruence is' : 'the congruence is'} solved by a computation over one period. That gives that ${classesProse(unknown, classes)}.`,
+        say`The remainders repeat, so ${congruences > 1 ? 'each congruence is' : 'the congruence is'} solved by a computation${classes.modulus > LONGEST_WALKED ? '' : ' over one period'}. That gives that ${classesProse(unknown, classes)}.`,
       ),
     ...(conflict ? [] : signSteps(situation, unknown)),
     spans.length === 0 && step('size', say`No integer ${m`${unknown}`} lies within all the bounds.`),

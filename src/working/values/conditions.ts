@@ -1,6 +1,7 @@
 import { unlessRefused, withinLimits } from '../../errors.js';
 import type { Evaluator } from '../../evaluate/numeric/evaluator.js';
 import { judge } from '../../evaluate/truth/judgement.js';
+import { primeCalledIn } from '../../evaluate/truth/verdicts.js';
 import { fact, PLAIN, say } from '../../render/steps/notation.js';
 import type { Line } from '../../render/steps/statement.js';
 import { asFact, lineOf } from '../../render/steps/statement.js';
@@ -8,6 +9,7 @@ import type { WorkedStep } from '../../render/steps/step.js';
 import { display, step } from '../../render/steps/step.js';
 import { abs } from '../../solver/integers/arithmetic.js';
 import { Rational } from '../../solver/integers/rational.js';
+import { isOnlyProbable } from '../../solver/primality/prove.js';
 import type { Node } from '../../syntax/expression/tree.js';
 import { integerLiteral, numberNode } from '../../syntax/expression/tree.js';
 import type { Chain, Condition, Formula } from '../../syntax/formula/formula.js';
@@ -98,12 +100,12 @@ const MOST_PARTS = 6;
 export function formulaSteps(evaluator: Evaluator, formula: Formula): WorkedStep[] {
   return judge(evaluator, formula)
     .evidence.slice(0, MOST_PARTS)
-    .flatMap(({ condition, verdict: { holds, proved } }) => [
+    .flatMap(({ condition, verdict }) => [
       ...(unlessRefused(() => withinLimits(() => conditionSteps(evaluator, condition))) ?? []),
       step(
         'conclusion',
-        proved
-          ? say`So “${typedFormula(condition)}” is ${String(holds)}.`
+        verdict.proved
+          ? say`So “${typedFormula(condition)}” is ${primeCalledIn(verdict).some(isOnlyProbable) && 'probably '}${String(verdict.holds)}.`
           : say`The two sides could not be told apart, which proves nothing.`,
       ),
     ]);

@@ -43,11 +43,11 @@ function neighbourSteps({ method, witnesses }: NeighbourProof): WorkedStep[] {
       'computation',
       isBelow
         ? say`For each prime ${m`q`} of ${m`F`}, a computation found a base ${m`a`} with ${m`a^(n - 1) ≡ 1 mod n`}, for which ${m`a^((n - 1)/q) - 1`} has no factor in common with ${m`n`}. It used ${m`a = ${used}`}.`
-        : say`For each prime ${m`q`} of ${m`F`}, a computation found a Lucas sequence that comes back to its start modulo ${m`n`} after ${order} terms, but modulo no prime of ${m`n`} after ${m`(n + 1)/q`}.`,
+        : say`For each prime ${m`q`} of ${m`F`}, a computation found a Lucas sequence that comes back to its start modulo ${m`n`} after ${order} terms, but modulo no prime of ${m`n`} after ${m`(n + 1)/q`}. Up to squares, these sequences share one discriminant.`,
     ),
     step(
       'size',
-      say`So by ${isBelow ? "Pocklington's" : "Morrison's"} theorem every prime factor of ${m`n`} is ${isBelow ? '1 more than' : 'next to'} a multiple of ${m`F`}, and thus larger than ${m`√n`}.`,
+      say`So by ${isBelow ? "Pocklington's" : "Morrison's"} theorem every prime factor of ${m`n`} is ${isBelow ? '1 more than' : '1 more or 1 less than'} a multiple of ${m`F`}, and thus larger than ${m`√n`}.`,
       say`Two such factors would be too large together, so ${m`n`} is prime.`,
     ),
   ];
@@ -60,7 +60,7 @@ function curveSteps(links: readonly Link[]): WorkedStep[] {
     step(
       'size',
       say`Call the number ${m`n`}. Modulo a prime ${m`p`}, an elliptic curve has at most ${m`(√p + 1)^2`} points, by Hasse's theorem.`,
-      say`So if a point has a large enough prime order ${m`q`} modulo every prime of ${m`n`}, none of those primes is below ${m`√n`}, and ${m`n`} is prime.`,
+      say`So if a point has a prime order ${m`q > (√(√n) + 1)^2`} modulo every prime of ${m`n`}, none of those primes is below ${m`√n`}, and ${m`n`} is prime.`,
     ),
     step(
       'computation',
@@ -68,7 +68,7 @@ function curveSteps(links: readonly Link[]): WorkedStep[] {
       links.length > 1 &&
         say`That this ${m`q`} is prime is proved in the same way, and so on, through ${plural(links.length, 'curve')} in all.`,
       say`The last order has ${digits(nextPrimeOf(last))}. It passes the Baillie-PSW test, which no composite number below 2⁶⁴ does.`,
-      say`The JSON of the answer has the whole certificate, which PARI/GP can check.`,
+      say`The answer's JSON, from the Export menu or the flag for it, has the whole certificate. The function primecertisvalid of PARI/GP checks it.`,
     ),
   ];
 }
