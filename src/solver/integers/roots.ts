@@ -13,8 +13,18 @@ export function isqrt(n: bigint): bigint {
   return root;
 }
 
+const WORTH_RESIDUES = 1n << 4000n;
+const MODULI = [64, 63, 65, 11, 17, 19, 23, 29, 31, 37];
+const MODULI_PRODUCT = BigInt(MODULI.reduce((a, b) => a * b));
+
+/** One short division rules out all but about one in 15,000 of the numbers that are no squares. */
+function isSquareModuloEach(n: bigint): boolean {
+  const residue = Number(n % MODULI_PRODUCT);
+  return MODULI.every((m) => Array.from({ length: m }, (_, x) => (x * x) % m).includes(residue % m));
+}
+
 export function exactSqrt(n: bigint): bigint | undefined {
-  if (n < 0n) return undefined;
+  if (n < 0n || (n > WORTH_RESIDUES && !isSquareModuloEach(n))) return undefined;
   const root = isqrt(n);
   return root * root === n ? root : undefined;
 }

@@ -23,14 +23,22 @@ const REACH_PER_BOUND = 1;
 const SPARE_ROWS = 40;
 const MOST_ROWS_SIEVED = 400_000;
 
-/** Two numbers near √p whose quotient is the value modulo p, from Euclid's algorithm stopped halfway. */
-export function halfwayFraction(value: bigint, p: bigint, root = isqrt(p)): Pair {
+/** Two fractions of numbers near √p that are the value modulo p, from Euclid's algorithm stopped halfway. The first has both below √p. */
+export function halfwayFractions(value: bigint, p: bigint, root = isqrt(p)): [Pair, Pair] {
   let [before, top, earlier, bottom] = [p, value, 0n, 1n];
   while (top > root) {
     const quotient = before / top;
-    [before, top, earlier, bottom] = [top, before - quotient * top, bottom, earlier - quotient * bottom];
+    const rest = before - quotient * top;
+    const next = earlier - quotient * bottom;
+    before = top;
+    top = rest;
+    earlier = bottom;
+    bottom = next;
   }
-  return { x: top, y: bottom };
+  return [
+    { x: top, y: bottom },
+    { x: before, y: earlier },
+  ];
 }
 
 /** The first k for which 4k − 1 is prime and θ exists modulo p. Then the numbers a − bθ are all the integers of their field. */
@@ -38,7 +46,7 @@ function fieldFor(p: bigint): { k: number; fraction: Pair } {
   for (let k = 2n; ; k++) {
     const root = isProbablePrime(4n * k - 1n) ? sqrtModPrime(mod(1n - 4n * k, p), p) : undefined;
     if (root !== undefined)
-      return { k: Number(k), fraction: halfwayFraction(mod((root - 1n) * ((p + 1n) / 2n), p), p) };
+      return { k: Number(k), fraction: halfwayFractions(mod((root - 1n) * ((p + 1n) / 2n), p), p)[0] };
   }
 }
 

@@ -3,15 +3,20 @@
 
 import { assertDefined, limitError, verify } from '../../errors.js';
 import { checkpoint } from '../control.js';
-import { abs, lnOf, mod, modInverse, modPow, productOfList, removeFactor } from '../integers/arithmetic.js';
+import { abs, gcd, lnOf, mod, modInverse, modPow, productOfList, removeFactor } from '../integers/arithmetic.js';
 import { primesUpTo } from '../integers/primes.js';
 import { isqrt } from '../integers/roots.js';
-import { gaussianRelations, halfwayFraction } from './gaussian-sieve.js';
+import { integersFrom } from '../integers/spans.js';
+import { gaussianRelations, halfwayFractions } from './gaussian-sieve.js';
 import { kernelVector } from './packed-elimination.js';
 
 /** With this bound on the small primes, the sieve and the elimination take about equally long. */
 const boundFor = (p: bigint): number => Math.round(800 + 0.48 * Math.exp(Math.sqrt(lnOf(p) * Math.log(lnOf(p))) / 2));
-const MOST_TRIES = 20_000_000;
+const MOST_TRIES = 2_000_000;
+/** Small mixtures of two fractions for one value are fractions for it too, and cost far less to find. */
+const MIXTURES = integersFrom(-3n, 7).flatMap((i) =>
+  integersFrom(0n, 3).flatMap((k) => (gcd(i, k) === 1n && (k > 0n || i > 0n) ? [[i, k] as const] : [])),
+);
 
 /** The logarithms to a small prime base, modulo q, of those small primes for which the result is checked to be right. */
 function smallLogarithms(p: bigint, q: bigint, small: bigint): Map<bigint, bigint> {
@@ -48,10 +53,14 @@ export function indexCalculusLog(base: bigint, target: bigint, q: bigint, p: big
   const step = modPow(small, stepLog, p);
   const logOf = (n: bigint): bigint => {
     for (let [tries, value] = [0, n]; tries < MOST_TRIES; tries++, value = (value * step) % p) {
-      if (tries % 1024 === 0) checkpoint('Taking a discrete logarithm');
-      const { x, y } = halfwayFraction(value, p, root);
-      if (isSmooth(x) && isSmooth(abs(y)))
-        return mod(logOfSmooth(x) - logOfSmooth(abs(y)) - BigInt(tries) * stepLog, q);
+      if (tries % 256 === 0) checkpoint('Taking a discrete logarithm');
+      const [first, second] = halfwayFractions(value, p, root);
+      for (const [i, k] of MIXTURES) {
+        const top = abs(i * first.x + k * second.x);
+        const bottom = top > 0n && isSmooth(top) ? abs(i * first.y + k * second.y) : 0n;
+        if (bottom > 0n && isSmooth(bottom))
+          return mod(logOfSmooth(top) - logOfSmooth(bottom) - BigInt(tries) * stepLog, q);
+      }
     }
     throw limitError('No product of small primes was found for that logarithm.');
   };
