@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { extendedGcd, gcd, modPow } from '../../src/solver/integers/arithmetic.js';
 import { isProbablePrime, primesUpTo } from '../../src/solver/integers/primes.js';
+import { exactSqrt } from '../../src/solver/integers/roots.js';
 import { binomial, factorial } from '../../src/solver/integers/sequences.js';
 import { discreteLog } from '../../src/solver/modular/discrete-log.js';
 import { kernelVector } from '../../src/solver/modular/packed-elimination.js';
@@ -60,6 +61,13 @@ describe('products from primes', () => {
   it('reach a million digits, and are refused past that', async () => {
     expect(digitSum(binomial(2_000_000n, 1_000_000n))).toBe(2705643n);
     expect((await failureOf('/check binomial(4000000, 2000000)')).code).toBe('limit');
+  });
+});
+
+describe('long square roots', () => {
+  it('pass the test by residues exactly for squares', () => {
+    for (const root of range(1, 40).map(() => draw(2400)))
+      expect([exactSqrt(root * root), exactSqrt(root * root + 1n)]).toEqual([root, undefined]);
   });
 });
 

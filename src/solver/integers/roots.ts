@@ -1,4 +1,4 @@
-import { abs, bitLength, lnOf } from './arithmetic.js';
+import { abs, bitLength, lnOf, modPow } from './arithmetic.js';
 
 const EXACT_IN_DOUBLES = 2n ** 52n;
 
@@ -14,14 +14,11 @@ export function isqrt(n: bigint): bigint {
 }
 
 const WORTH_RESIDUES = 1n << 4000n;
-const MODULI = [64, 63, 65, 11, 17, 19, 23, 29, 31, 37];
-const MODULI_PRODUCT = BigInt(MODULI.reduce((a, b) => a * b));
+/** Primes too large to divide a factorial that can be written out. */
+const WITNESSES = [7n, 9n, 21n, 33n, 87n, 93n, 97n, 103n, 123n, 181n].map((offset) => 10n ** 9n + offset);
 
-/** One short division rules out all but about one in 15,000 of the numbers that are no squares. */
-function isSquareModuloEach(n: bigint): boolean {
-  const residue = Number(n % MODULI_PRODUCT);
-  return MODULI.every((m) => Array.from({ length: m }, (_, x) => (x * x) % m).includes(residue % m));
-}
+/** By Euler's criterion, this rules out all but one in a thousand of the numbers that are no squares. */
+const isSquareModuloEach = (n: bigint): boolean => WITNESSES.every((p) => modPow(n, p >> 1n, p) !== p - 1n);
 
 export function exactSqrt(n: bigint): bigint | undefined {
   if (n < 0n || (n > WORTH_RESIDUES && !isSquareModuloEach(n))) return undefined;
