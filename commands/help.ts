@@ -21,9 +21,7 @@ const MOST_EXAMPLE_BUTTONS = 4;
 
 function writeOverview(page: Page, commands: readonly Command[]): void {
   page.title = 'Pellbot';
-  page.say(
-    'I answer questions about whole numbers exactly. The Steps button gives the working, as does `show:steps` on `/solve` and `/check`.',
-  );
+  page.say('I answer questions about whole numbers exactly. The Steps button gives the working.');
   if (page.isNarrow) page.items(Object.entries(MAIN), ([name, text]) => `${mention(name)} ${text}`);
   else for (const { description, examples } of commands) page.say(`\`${examples[0]}\`\n  ${description}.`);
   page.say(

@@ -21,14 +21,14 @@ import { familyText, writeSquares } from './reply.js';
 
 const DEGREE_RULE = { most: 4, refusal: "Euler's rules take a polynomial in one unknown, of degree at most 4." };
 
-/** At first a phone is shown this many values beside the whole ones, and all but one of them must be short. */
-const BRIEF = { values: 2, height: 10n ** 4n };
+/** At first a phone is shown up to two values beside the whole ones, where their roots are below these heights. */
+const BRIEF_HEIGHTS = [10n ** 12n, 10n ** 4n];
 
 /** How many of the points a first reply goes through, which leaves room for the plot. */
 function briefCount(points: readonly SquarePoint[], isListed: (point: SquarePoint) => boolean): number {
   const others = points.filter((point) => !isListed(point));
-  const left = others.find(({ y }, i) => i >= BRIEF.values || (i > 0 && y.height >= BRIEF.height));
-  return left ? points.indexOf(left) : points.length;
+  const left = others.find(({ y }, i) => y.height >= (BRIEF_HEIGHTS[i] ?? 0n));
+  return left ? Math.max(1, points.indexOf(left)) : points.length;
 }
 
 function certaintyOf({ ending, points }: MadeSquares): Certainty {

@@ -58,14 +58,14 @@ export function writeSolutionList(page: Page, letters: readonly string[], soluti
     return;
   }
   page.say(letters.map((letter, i) => `${letter} = ${page.code(first[i])}`).join('\n'));
-  if (later.length > 0) page.together(() => writeCompactly(page, letters, later, 'The next values'));
+  if (later.length > 0) writeCompactly(page, letters, later, true);
 }
 
 function writeCompactly(
   page: Page,
   letters: readonly string[],
   solutions: readonly Solution[],
-  heading = 'The values',
+  isSequel = false,
 ): void {
   const { entries, isPermuted } = compactList(solutions.slice(0, 2000), page.number);
   const name = letters.length === 1 ? letters.join('') : `(${letters.join(', ')})`;
@@ -76,7 +76,8 @@ function writeCompactly(
   ) {
     page.say(`${name} = ${strong(entries.join(', '))}`);
   } else {
-    page.say(`${heading} of ${name}:`);
+    if (isSequel) page.heading(`The next values of ${name}`);
+    else page.say(`The values of ${name}:`);
     page.items(entries, strong, entries.length + Math.max(0, solutions.length - 2000));
   }
   page.say(
