@@ -8,7 +8,14 @@ import { fileURLToPath } from 'node:url';
 
 const FOLDER = dirname(fileURLToPath(import.meta.url));
 const OUTPUT = join(FOLDER, '../../dist/kernels.js');
-const ENTRIES = { sieve: 'sieve/index.ts', bitMatrix: 'bit-matrix.ts', residues: 'residues.ts', squares: 'squares.ts', primeCount: 'prime-count.ts', power: 'power.ts' };
+const ENTRIES = {
+  sieve: 'sieve/index.ts',
+  bitMatrix: 'bit-matrix.ts',
+  residues: 'residues.ts',
+  squares: 'squares.ts',
+  primeCount: 'prime-count.ts',
+  power: 'power.ts',
+};
 const FLAGS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--use', 'abort=', '--outFile', 'kernel.wasm'];
 
 function sourceStamp() {
