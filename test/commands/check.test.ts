@@ -96,3 +96,7 @@ describe('the claims in a chat message', () => {
     expect(claimsIn(message)).toEqual(claims);
   });
 });
+
+it('prints a tall tower of powers', async () => {
+  expect(await askText(`/check ${'1^'.repeat(60)}1 = 1`)).toContain('True');
+});

@@ -15,9 +15,10 @@ const RAISABLE = /^−?(\d{1,9}|\d{0,3}[a-z]( [+−] (\d{1,3}|\d?[a-z]))?)$/;
 
 const LONGEST_NUMERAL = 50;
 
-const bracketed = (node: Node, needed: boolean): string => (needed ? `(${print(node)})` : print(node));
-const tight = (node: Node): string =>
-  bracketed(node, !isAtom(node) || (node.kind === 'constant' && node.name === 'catalan'));
+const bracketed = (node: Node, needed: boolean, text = print(node)): string => (needed ? `(${text})` : text);
+/** `text` is the node where it is printed already. Printing it again would double the work at each level of a tower. */
+const tight = (node: Node, text?: string): string =>
+  bracketed(node, !isAtom(node) || (node.kind === 'constant' && node.name === 'catalan'), text);
 const base = (node: Node): string =>
   node.kind === 'application' ||
   (node.kind === 'call' && !isRemainder(node) && node.name !== 'doublefactorial' && node.name !== 'numeral')
@@ -68,7 +69,7 @@ function printCall({ name, args, isWhole }: Node & { kind: 'call' }): string {
     if (/^\d\d?$/.test(radix) && /\D/.test(digits.join('')))
       return digits.map((digit) => `${digit}\u0305`).join('') + (radix === '10' ? '' : subscript(radix));
   }
-  if (name === 'doublefactorial') return `${args.map(tight).join()}!!`;
+  if (name === 'doublefactorial') return `${args.map((each) => tight(each)).join()}!!`;
   if (name === 'mod')
     return args
       .map((part, index) =>
@@ -101,7 +102,9 @@ export function print(node: Node): string {
       return printProduct(node.operands);
     case 'power': {
       const exponent = print(node.exponent);
-      return base(node.base) + ((RAISABLE.test(exponent) && inSuperscript(exponent)) || `^${tight(node.exponent)}`);
+      return (
+        base(node.base) + ((RAISABLE.test(exponent) && inSuperscript(exponent)) || `^${tight(node.exponent, exponent)}`)
+      );
     }
     case 'root': {
       const index = print(node.index);
